@@ -99,6 +99,14 @@ def instant(day: date, second: int) -> datetime:
     return clock_time(day) + timedelta(seconds=second)
 
 
+def time_of_day(day: date, second: int, *, seconds: bool = True) -> str:
+    """A second as the Central clock shows it, with R in the repeated hour. The end is 24:00."""
+    local = instant(day, second).astimezone(CENTRAL)
+    hour = 24 if second == seconds_in(day) else local.hour
+    rest = f"{local:%M:%S}" if seconds else f"{local:%M}"
+    return f"{hour:02}:{rest}{'R' if local.fold else ''}"
+
+
 @lru_cache(maxsize=4096)
 def start(day: date, period: Period) -> datetime:
     """The instant, in UTC, at which a period starts."""

@@ -37,8 +37,8 @@ class Score(Decision, tag="score", frozen=True, kw_only=True):
     qse: OptionalName
     resource: OptionalName = ""
     measure: Name
-    second: Second = 0
-    """When the deployment or test began, for a measure that scores each by itself."""
+    second: Second | None = None
+    """When the deployment, recall or test began, for a measure that scores each by itself."""
     value: Factor | None = None
     passed: bool | None = None
     counted: int = 0

@@ -114,3 +114,29 @@ def test_a_load_may_ask_for_two_hours_to_recover_from_a_recall(market, rulebook,
     market.given(recovery_requests="time,qse\n10:30,A\n10:35,B")  # B had no recall at 10:35
     market.settle()
     assert scored(market, "responsive-recall").keys() == {"A", "B"} - excused
+
+
+@pytest.mark.parametrize(
+    ("time", "repeated", "hour", "shown", "first_gap"),
+    [
+        ("00:00", "N", "1,N", "00:00:00", "00:10"),
+        ("01:00", "N", "2,N", "01:00:00", "01:10"),
+        ("01:00", "Y", "2,Y", "01:00:00R", "01:10R"),
+    ],
+)
+def test_a_score_tells_its_time_on_the_long_day(market, time, repeated, hour, shown, first_gap):
+    market.day = date(2003, 10, 26)
+    market.given(
+        plan=f"hour,repeated,service,mw\n{hour},RRS,100",
+        load_shares="qse,share\nLOAD,1",
+        capacity_bids=f"bid,hour,repeated,qse,service,price,mw\nb,{hour},A,RRS,5,100",
+        reserve_calls=f"time,repeated,service,mw\n{time},{repeated},RRS,100",
+    )
+    scans(market, "A", "10:00", mw=[500])
+    market.settle()
+    assert market.report("performance", "time", "missing", measure="responsive-delivery") == [
+        (shown, f"telemetry for A in 50 minutes, from {first_gap}")
+    ]
+    assert market.report("gaps", "hour", "repeated", charge="responsive-delivery") == [
+        tuple(hour.split(","))
+    ]

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
-from opday_events.market_time import CENTRAL, instant
+from opday_events.market_time import time_of_day
 from opday_projections.performance.telemetry.series import Mask, Series
 
 MINUTE = 60
@@ -60,5 +60,5 @@ def gap(day: date, what: str, minutes: Mask) -> str:
     """Names an input and the minutes of the day that lack it. With none, it is empty."""
     if not (lacking := count(minutes)):
         return ""
-    first = instant(day, int(minutes.argmax()) * MINUTE).astimezone(CENTRAL)
-    return f"{what} in {lacking} minute{'s' * (lacking > 1)}, from {first:%H:%M}"
+    first = time_of_day(day, int(minutes.argmax()) * MINUTE, seconds=False)
+    return f"{what} in {lacking} minute{'s' * (lacking > 1)}, from {first}"

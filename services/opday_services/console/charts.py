@@ -8,12 +8,11 @@ from typing import NamedTuple
 
 from opday_events import Period
 from opday_events.market_time import (
-    CENTRAL,
     HOUR_SECONDS,
     INTERVAL_SECONDS,
     first_second,
-    instant,
     seconds_in,
+    time_of_day,
 )
 
 _TICKS = 5
@@ -134,7 +133,9 @@ def over_time(
     if not shown:
         return None
     y = Axis.around([base, *(step.value for each in shown for step in each.steps)])
-    ticks = [Tick(x.place(second), _clock(day, int(second))) for second in x.values]
+    ticks = [
+        Tick(x.place(second), time_of_day(day, int(second), seconds=False)) for second in x.values
+    ]
     return Chart(_summary(unit, shown), unit, ticks, y.ticks, _lines(shown, x, y))
 
 
@@ -182,8 +183,3 @@ def _runs(steps: Sequence[Step], x: Axis, y: Axis) -> list[tuple[float, float, s
 def _summary(unit: str, series: Iterable[Series]) -> str:
     ranges = ((each.name, [step.value for step in each.steps]) for each in series)
     return " ".join(f"{name}: {min(all_):g} to {max(all_):g} {unit}." for name, all_ in ranges)
-
-
-def _clock(day: date, second: int) -> str:
-    moment = instant(day, second).astimezone(CENTRAL)
-    return "24:00" if second == seconds_in(day) else f"{moment:%H:%M}"

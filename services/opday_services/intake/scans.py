@@ -10,7 +10,7 @@ import msgspec
 from msgspec.structs import astuple, replace
 
 from opday_events import Topic, UnreadableEventError, decode, encode
-from opday_events.market_time import clock_time, seconds_in
+from opday_events.market_time import clock_time, seconds_in, time_of_day
 from opday_events.records import Record, lane_of, lanes
 from opday_events.telemetry import LAST_REVISION, Scan
 from opday_services.errors import OpdayError
@@ -61,8 +61,8 @@ class ScanPublisher:
             return None
         if revision > LAST_REVISION:
             raise OpdayError(
-                f"the scan of {qse} at second {second} of {self._day} cannot be corrected "
-                f"more than {LAST_REVISION} times"
+                f"the scan of {qse} at {time_of_day(self._day, second)} on {self._day} "
+                f"cannot be corrected more than {LAST_REVISION} times"
             )
         checksums[second], versions[second] = checksum, revision + 1
         stamped = replace(

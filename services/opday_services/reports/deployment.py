@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from opday_events import Topic
 from opday_events.instructions import Instruction, InstructionStatus, Status
-from opday_events.market_time import interval_at, seconds_in
+from opday_events.market_time import interval_at, seconds_in, time_of_day
 from opday_events.regulation import SystemScan
 from opday_events.services import CapacityService
 from opday_events.topics import Audience
@@ -15,14 +15,14 @@ from opday_projections.deployment.issuing import present
 from opday_projections.deployment.regulation import shares
 from opday_projections.queries.instructed import in_force
 from opday_projections.rulebook.rules import Rules
-from opday_services.reports.instructions import SUBJECT, subject_cells, time_cell
+from opday_services.reports.instructions import SUBJECT, subject_cells
 from opday_services.reports.report import Cell, Query, Report
 
 
 def _state(book: Book, query: Query) -> Iterator[tuple[Cell, ...]]:
     second = _latest(book) if query.second is None else query.second
     for row in (*_regulation(book, second), *_instructed(book, second)):
-        yield book.day, time_cell(book.day, second), *row
+        yield book.day, time_of_day(book.day, second), *row
 
 
 def _latest(book: Book) -> int:
@@ -48,7 +48,7 @@ def _instructed(book: Book, second: int) -> Iterator[tuple[Cell, ...]]:
     for subject in book.during(Instruction, interval_at(book.day, second)):
         if told := in_force(book, subject, second):
             asked = told.mw, told.level_mw, told.mvar
-            since, status = time_cell(book.day, told.second), _status(book, told, second)
+            since, status = time_of_day(book.day, told.second), _status(book, told, second)
             yield *subject_cells(told), *asked, since, status, told.reason
 
 

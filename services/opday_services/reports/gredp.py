@@ -5,7 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from opday_events import Topic
-from opday_events.market_time import CENTRAL, instant, interval_at
+from opday_events.market_time import interval_at, time_of_day
 from opday_events.nodal.deployment_performance import DeploymentPerformance, MonthlyBands, Outcome
 from opday_events.topics import Audience
 from opday_projections.arithmetic import rounded
@@ -30,7 +30,7 @@ def _intervals(book: Book, query: Query) -> Iterator[tuple[Cell, ...]]:
                 second = place * CLOCK_SECONDS
                 yield (
                     *hour_cells(book.day, interval_at(book.day, second)),
-                    f"{instant(book.day, second).astimezone(CENTRAL):%H:%M}",
+                    time_of_day(book.day, second, seconds=False),
                     *about,
                     *(next(figures) if outcome in CALCULATED else (None,) * len(_FIGURES)),
                     outcome.name.lower().replace("_", "-"),

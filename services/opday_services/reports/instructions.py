@@ -5,7 +5,7 @@ from datetime import date, datetime
 
 from opday_events import Topic
 from opday_events.instructions import DeclinedInstruction, Instruction, InstructionStatus
-from opday_events.market_time import CENTRAL, instant, seconds_in
+from opday_events.market_time import CENTRAL, clock_time, time_of_day
 from opday_events.topics import Audience
 from opday_projections.arithmetic import rounded
 from opday_projections.book import Book
@@ -21,15 +21,11 @@ def subject_cells(instruction: Instruction) -> tuple[Cell, ...]:
     return instruction.service, instruction.qse, zone, resource
 
 
-def time_cell(day: date, second: int) -> str:
-    """A second as `--at` takes it: HH:MM:SS, with R in the repeated hour. The end is 24:00:00."""
-    return "24:00:00" if second == seconds_in(day) else _clock(day, instant(day, second))
-
-
-def _clock(day: date, moment: datetime) -> str:
-    local = moment.astimezone(CENTRAL)
-    other_day = "" if local.date() == day else f"{local.date()} "
-    return f"{other_day}{local:%H:%M:%S}{'R' if local.fold else ''}"
+def _sent(day: date, moment: datetime) -> str:
+    """The time of day, after its date if that is not the operating day's."""
+    on = moment.astimezone(CENTRAL).date()
+    time = time_of_day(on, int((moment - clock_time(on)).total_seconds()))
+    return time if on == day else f"{on} {time}"
 
 
 def _instructions(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
@@ -43,16 +39,16 @@ def _lives(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
         about = *interval_cells(book.day, standing.period), *subject_cells(standing)
         statuses = book.during(InstructionStatus, standing.period)
         for told in book.history(Instruction, *standing.identity):
-            sent, effective = _clock(book.day, told.at), time_cell(book.day, told.second)
+            sent, effective = _sent(book.day, told.at), time_of_day(book.day, told.second)
             yield *about, told.change, sent, effective, told.mw, told.reason
             own = (status for status in statuses if status.instruction == told.id)
             for status in sorted(own, key=lambda status: status.second):
-                yield *about, status.status, time_cell(book.day, status.second), None, None, None
+                yield *about, status.status, time_of_day(book.day, status.second), None, None, None
 
 
 def _declines(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
     for each in book.all(DeclinedInstruction):
-        time = time_cell(book.day, each.second)
+        time = time_of_day(book.day, each.second)
         yield book.day, time, each.service, each.qse, each.resource, each.reason or None
 
 

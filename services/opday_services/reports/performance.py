@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from opday_events import Topic
-from opday_events.market_time import CENTRAL, instant
+from opday_events.market_time import time_of_day
 from opday_events.qualification import Certificate, FindingsInForce, Revocation
 from opday_events.resources import Resource
 from opday_events.scores import Score
@@ -16,7 +16,6 @@ from opday_services.reports.report import Cell, Query, Report
 
 def _performance(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
     for score in of_latest_run(book, Score):
-        began = instant(book.day, score.second).astimezone(CENTRAL)
         yield (
             book.day,
             score.qse or None,
@@ -24,7 +23,7 @@ def _performance(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
             score.measure,
             score.value,
             score.passed,
-            f"{began:%H:%M:%S}" if score.second else None,
+            None if score.second is None else time_of_day(book.day, score.second),
             score.counted,
             score.met,
             score.missing or None,

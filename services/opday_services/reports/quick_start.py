@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from opday_events import Topic
-from opday_events.market_time import first_second
+from opday_events.market_time import first_second, time_of_day
 from opday_events.nodal.quick_start import (
     DefaultOutputSchedule,
     QuickStartBreach,
@@ -18,7 +18,6 @@ from opday_projections.book import Book
 from opday_projections.nodal.costs import UnknownCostError
 from opday_projections.nodal.offer_caps import mitigated_offer_cap, verifiable_cap
 from opday_projections.rulebook.rules import Rules
-from opday_services.reports.instructions import time_cell
 from opday_services.reports.report import Cell, Query, Report
 
 _Rows = Iterator[tuple[Cell, ...]]
@@ -28,9 +27,9 @@ def _runs(book: Book, _: Query) -> _Rows:
     for run in book.all(QuickStartRun):
         end = run.end_second
         ended = (
-            (None, None) if end is None else (time_cell(book.day, end), (end - run.second) // 60)
+            (None, None) if end is None else (time_of_day(book.day, end), (end - run.second) // 60)
         )
-        yield book.day, run.qse, run.resource, time_cell(book.day, run.second), *ended
+        yield book.day, run.qse, run.resource, time_of_day(book.day, run.second), *ended
 
 
 def _notices(book: Book, _: Query) -> _Rows:
@@ -49,7 +48,7 @@ def _notices(book: Book, _: Query) -> _Rows:
         second, reason = first_second(book.day, each.period), f"it is scheduled at {each.mw} MW"
         notices.append((second, each.qse, each.resource, "default-schedule", "3.8.3(6)", reason))
     for second, *cells in sorted(notices):
-        yield book.day, time_cell(book.day, second), *cells
+        yield book.day, time_of_day(book.day, second), *cells
 
 
 def _caps(book: Book, _: Query) -> _Rows:

@@ -4,13 +4,12 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from opday_events import Topic
-from opday_events.market_time import HOUR_SECONDS
+from opday_events.market_time import HOUR_SECONDS, time_of_day
 from opday_events.regulation import QseRegulationEnergy, RegulationEnergy
 from opday_events.reserves import ReserveDeployment, RmrUsage
 from opday_events.topics import Audience
 from opday_projections.arithmetic import rounded
 from opday_projections.book import Book
-from opday_services.reports.instructions import time_cell
 from opday_services.reports.report import INTERVAL, Cell, Query, Report, interval_cells
 
 
@@ -30,7 +29,7 @@ def _reserves(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
     for standing in book.all(ReserveDeployment):
         versions = book.history(ReserveDeployment, *standing.identity)
         for each in {version.second: version for version in versions}.values():  # the last held
-            when = *interval_cells(book.day, each.period), time_cell(book.day, each.second)
+            when = *interval_cells(book.day, each.period), time_of_day(book.day, each.second)
             amounts = each.wanted_mw, each.deployed_mw, each.available_mw
             yield *when, each.service, each.zone or None, *amounts, each.eecp
 

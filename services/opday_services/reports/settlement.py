@@ -49,7 +49,7 @@ def _gaps(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
             yield *interval_cells(book.day, gap.period), gap.qse or None, gap.charge, gap.missing
     for score in of_latest_run(book, Score) if is_monitored(book) else ():
         if score.missing and not score.measure.endswith(_TO_DATE):
-            period = interval_at(book.day, score.second) if score.second else WHOLE_DAY
+            period = WHOLE_DAY if score.second is None else interval_at(book.day, score.second)
             yield *interval_cells(book.day, period), score.qse or None, score.measure, score.missing
 
 

@@ -30,11 +30,11 @@ def command(
 
     from redis import RedisError
 
+    from opday_events.market_time import time_of_day
     from opday_services.cli import terminal
     from opday_services.errors import OpdayError
     from opday_services.log.address import open_kafka
     from opday_services.log.reading import require_day
-    from opday_services.reports.instructions import time_cell
     from opday_services.reports.report import Rows
     from opday_services.views.connection import connect, namespace
     from opday_services.views.content import fold_views
@@ -63,7 +63,7 @@ def command(
     terminal.notice(f"Completed: {reached}" if reached else "Is `opday worker views` running?")
     if held.signal and held.signal.kw is not None:
         second, kw = held.signal.second, held.signal.kw
-        terminal.notice(f"Regulation signal at {time_cell(day, second)}: {kw / 1000:.3f} MW")
+        terminal.notice(f"Regulation signal at {time_of_day(day, second)}: {kw / 1000:.3f} MW")
     if differs:
         terminal.notice("Redis differs from the log: it is behind, or needs --rebuild")
         context.exit(1)
