@@ -1,7 +1,7 @@
 """Opens the log that `--log` names."""
 
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import closing, contextmanager, nullcontext
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -43,11 +43,15 @@ def open_log(address: str, *, write: bool = False) -> Iterator[Log]:
 
 @contextmanager
 def open_alone(address: str, waiting: Callable[[str], None]) -> Iterator[Log]:
-    """A log for a command that moves days on. On a file, such commands take turns."""
-    with open_log(address, write=True) as log:
-        path = log.path if isinstance(log, SqliteLog) else None
-        with taking_turn(path, waiting) if path else nullcontext():
-            yield log
+    """A log for a command that moves days on. On a file, such commands take turns.
+
+    What they write to one is sure to outlive a power cut only once the `with` has ended.
+    """
+    with open_log(address, write=True) as log, ExitStack() as stack:
+        if isinstance(log, SqliteLog) and log.path:
+            stack.enter_context(taking_turn(log.path, waiting))
+            stack.enter_context(log.syncing_once())
+        yield log
 
 
 def open_kafka(address: str, *, write: bool = False) -> "KafkaLog":

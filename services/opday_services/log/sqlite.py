@@ -87,6 +87,24 @@ class SqliteLog:
             rows = self._db.execute("SELECT DISTINCT day FROM lanes ORDER BY day")
             return [date.fromisoformat(day) for (day,) in rows]
 
+    @contextmanager
+    def syncing_once(self) -> Iterator[None]:
+        """Wait for the disk only at the end, for work that is finished by doing it again.
+
+        Until then an append outlives its process, but a power cut may take back the latest ones.
+        """
+        changes = self._db.total_changes
+        with self._errors():
+            self._db.execute("PRAGMA synchronous = NORMAL")
+        try:
+            yield
+        finally:
+            with self._errors():
+                self._db.execute("PRAGMA synchronous = FULL")
+        if self._db.total_changes > changes:
+            with self._errors():  # any commit now syncs the write-ahead log, and so all before it
+                self._db.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
+
     def close(self) -> None:
         """Close the file, which then holds every event by itself even if a reader has it open."""
         if self._write:
