@@ -2,6 +2,8 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+# pip compiles no editable install, and where Python may not either, each process pays for it again.
+COMPILE = $(BIN)/python -m compileall -q events projections services
 
 .PHONY: demo cluster cluster-stop test lint format docs clean
 
@@ -16,6 +18,7 @@ cluster-stop: $(VENV)/.installed
 	$(BIN)/opday cluster --stop $(CLUSTER)
 
 test: lint
+	$(COMPILE)
 	$(BIN)/python -m pytest --numprocesses 2 --dist loadgroup
 
 lint: $(VENV)/.developing
@@ -39,6 +42,7 @@ $(VENV)/.installed: pyproject.toml constraints.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "opday needs Python 3.11 or later: make PYTHON=python3.11")'
 	$(PYTHON) -m venv $(VENV)
 	$(INSTALL) --editable .
+	$(COMPILE)
 	touch $@
 
 $(VENV)/.developing: $(VENV)/.installed
