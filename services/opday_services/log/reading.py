@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from datetime import date
 
-from opday_events import Topic
+from opday_events import Decision, Topic
 from opday_events.cutoffs import Kind
 from opday_events.records import lanes
 from opday_events.topics import AUDIT_TOPICS
@@ -23,6 +23,15 @@ def view_day(log: Log, day: date, topics: Iterable[Topic], until: str = "") -> D
     for batch in log.read(day, lanes((each for each in Topic if each in wanted), log.partitions)):
         view.feed(batch)
     return view
+
+
+def decisions_of(log: Log, day: date, *kinds: type[Decision]) -> Book:
+    """A book that has a day's decisions of some types. Few of their topics' others are decoded."""
+    view, tags = DayView(day), [f'"{kind.type_name()}"'.encode() for kind in kinds]
+    for batch in log.read(day, lanes(sorted({kind.topic for kind in kinds}), log.partitions)):
+        tagged = [value for value in batch.values if any(tag in value for tag in tags)]
+        view.feed(batch._replace(values=tagged))
+    return view.book
 
 
 def book_after_run(log: Log, day: date, topics: Iterable[Topic], run: str = "") -> Book:

@@ -16,7 +16,7 @@ from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scans import ScanPublisher
 from opday_services.intake.scenario import Scenario
 from opday_services.log.protocol import Log
-from opday_services.log.reading import view_day
+from opday_services.log.reading import decisions_of, view_day
 from opday_services.progress import Progress, silent
 from opday_services.timeline.operating_day import OperatingDay
 from opday_services.workers.protocol import Workers
@@ -70,7 +70,7 @@ def outcome(day: OperatingDay, new_facts: int, earlier: tuple[Rejection, ...] = 
     assert seal is not None, "a settled day has a seal"
     known = {rejection.id for rejection in earlier}
     rejected = Counter(each.rule for each in day.book.all(Rejection) if each.id not in known)
-    ledger = view_day(day.log, day.day, [Topic.LEDGER]).book
+    ledger = decisions_of(day.log, day.day, Gap, Unregulated)
     gaps = sum(gap.run == seal.run for gap in ledger.all(Gap))
     unregulated = ledger.get(Unregulated)
     lacks_signal = bool(unregulated and unregulated.intervals)
