@@ -6,6 +6,7 @@ CITY's load is 120 MW and COOP's 40 MW.
 
 import pytest
 
+from opday_services.statements.explanation import explain
 from tests.support import nodal_settlement as day
 from tests.support.explanations import assert_every_line_is_explained
 
@@ -97,6 +98,27 @@ def test_what_one_process_charged_for_is_credited_in_the_next(market, city, shor
     # 100 MW, and 10 * 48 of the HRUC's.
     assert charged(market)[0] == {"CITY": short}
     assert_every_line_is_explained(market.log, market.day)
+
+
+def test_a_credit_cites_the_events_behind_the_earlier_process(market):
+    committed(market, COVERED, bought("CITY", 10), costs={"G1": 2000, "G2": 2000})
+    day.commit(market, [11], before="HRUC09", resource="G2")
+    day.statuses(market, "00:00,OFF", "10:00,ONRUC", resource="G2")
+    day.generate(market, [11], 10, resource="G2")
+    market.settle()
+    [(line,)] = market.report("statement", "line", charge="RUCCSAMT", qse="CITY", interval="1")
+    numbers = list(explain(market.log, line).determinants)
+    for number in numbers:
+        numbers += number.determinants
+    credit = next(number for number in numbers if number.name == "RUCCAPCREDIT_DRUC")
+    assert credit.value == "100"  # min(120 - 10, all of G1's 100 MW)
+    events = [source.event for source in credit.sources]
+    assert len(events) == len({event["id"] for event in events})
+    assert {(e["type"], e["qse"], e.get("snapshot") or e.get("resource")) for e in events} == {
+        ("ruc-commitment", "GEN", "G1"),
+        *(("capacity-snapshot", q, s) for q in ("CITY", "COOP", "GEN") for s in ("DRUC", "ADJ")),
+        *(("meter-reading", qse, None) for qse in ("CITY", "COOP")),
+    }
 
 
 def test_a_missing_load_reading_holds_the_cost_in_suspense(market):

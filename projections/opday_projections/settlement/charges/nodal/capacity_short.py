@@ -1,10 +1,11 @@
 """Who pays for RUC: the QSEs that were short of capacity (5.7.4.1), and then load (5.7.4.2)."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from opday_events import Period
+from opday_events.ledger import Determinant
 from opday_events.nodal.plans import CapacitySnapshot
 from opday_events.nodal.snapshots import ADJUSTED, processes
 from opday_projections.rulebook.nodal import NODAL
@@ -76,9 +77,10 @@ def _amounts(inputs: NodalInputs, paid: list[_Process], interval: Period) -> dic
     charges: dict[str, list[Term]] = defaultdict(list)
     credits: dict[str, list[Term]] = defaultdict(list)
     for process, make_whole, capacity in paid:
+        gross = dict(shortfalls(inputs, process, interval))
         short = {
             qse: larger(0, mw - total(credits[qse])).named("RUCSF", "MW")
-            for qse, mw in shortfalls(inputs, process, interval)
+            for qse, mw in gross.items()
         }
         whole = _total_shortfall(inputs, process, interval, short)
         for qse, rucsf in short.items():
@@ -86,10 +88,24 @@ def _amounts(inputs: NodalInputs, paid: list[_Process], interval: Period) -> dic
                 share = (rucsf / whole).named("RUCSFRS")
                 charge = capacity_short_charge(share, rucsf, make_whole, capacity)
                 charges[qse].append(charge.named(f"RUCCSAMT_{process}", "$"))
-                # Only its value: its working would double the line's size at each later process.
+                # Without its working, which would double the line's size at each later process.
                 credit = capacity_credit(share, rucsf, capacity).value
-                credits[qse].append(given(f"RUCCAPCREDIT_{process}", credit, "MW"))
+                sources = _cited_once(inputs.sheet, gross[qse], whole, capacity)
+                credits[qse].append(given(f"RUCCAPCREDIT_{process}", credit, "MW", *sources))
     return charges
+
+
+def _cited_once(sheet: Worksheet, *terms: Term) -> list[str]:
+    """The sources of some terms, less those that a market total among them stands for."""
+    names = dict.fromkeys(name for term in terms for name in _sources(term.parts))
+    within = {each for name in names if name in sheet.totals for each in sheet.totals[name].sources}
+    return [name for name in names if name not in within]
+
+
+def _sources(determinants: Iterable[Determinant]) -> Iterator[str]:
+    for each in determinants:
+        yield from each.sources
+        yield from _sources(each.parts)
 
 
 def _total_shortfall(
