@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from datetime import date
-from decimal import Decimal
 from typing import NamedTuple
 
 import numpy as np
@@ -23,10 +22,6 @@ class AverageBasePoints(NamedTuple):
 
     watts: NDArray[np.int64]
     known: NDArray[np.bool_]
-
-    def mw(self, place: int) -> Decimal | None:
-        """ABP for the five minutes that begin at second `place * 300`."""
-        return Decimal(int(self.watts[place])).scaleb(-6) if self.known[place] else None
 
 
 def average_base_points(day: date, points: Sequence[BasePoint]) -> AverageBasePoints:

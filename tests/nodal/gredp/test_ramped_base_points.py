@@ -10,8 +10,8 @@ from opday_projections.nodal.ramped import average_base_points
 
 def means(points, day=date(2012, 8, 1)):
     given = [BasePoint(at, Decimal(mw), BasePointKind.SCED, None, "") for at, mw in points.items()]
-    averages = average_base_points(day, given)
-    return [averages.mw(place) for place in range(len(averages.known))]
+    pairs = zip(*average_base_points(day, given), strict=True)
+    return [Decimal(int(watts)).scaleb(-6) if known else None for watts, known in pairs]
 
 
 def test_a_base_point_is_reached_in_five_minutes_and_then_holds():

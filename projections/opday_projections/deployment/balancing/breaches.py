@@ -15,8 +15,8 @@ from opday_projections.arithmetic import KILOWATTS, ZERO, rounded
 from opday_projections.book import Book
 from opday_projections.deployment.balancing.bids import blocks, curves
 from opday_projections.deployment.balancing.offers import DOWN, UP
-from opday_projections.deployment.balancing.units import commitments
 from opday_projections.processor import Duty
+from opday_projections.queries.committed_capacity import commitments
 from opday_projections.rulebook.rules import Rules
 
 _Offered = dict[tuple[str, str, int], Decimal]

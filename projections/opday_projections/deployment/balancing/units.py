@@ -7,12 +7,12 @@ from typing import NamedTuple
 from opday_events import Period
 from opday_events.balancing import EnergyPrice, Premium
 from opday_events.instructions import InstructedService, Instruction, InstructionStatus, Status
-from opday_events.replacement import CapacityCommitment, OutOfMeritAward, ReplacementAward
 from opday_events.resources import Resource, ResourceKind
 from opday_events.schedules import Availability, ResourcePlan
 from opday_events.services import Direction
 from opday_projections.arithmetic import KILOWATTS, ZERO, rounded
 from opday_projections.book import Book
+from opday_projections.queries.committed_capacity import commitments
 
 
 class Unit(NamedTuple):
@@ -95,11 +95,6 @@ def free_units(book: Book, interval: Period) -> list[Unit]:
         for unit in units
         if unit and (unit.plan.status is Availability.ON or unit.plan.resource in started)
     ]
-
-
-def commitments(book: Book, hour: Period) -> tuple[CapacityCommitment, ...]:
-    """The capacity that was bought to be on line in an hour, whatever its plan says."""
-    return (*book.during(ReplacementAward, hour), *book.during(OutOfMeritAward, hour))
 
 
 def zone_price(book: Book, interval: Period, zone: str) -> Decimal:

@@ -16,6 +16,7 @@ from opday_projections.arithmetic import KILOWATTS, ZERO, rounded
 from opday_projections.book import Book
 from opday_projections.procurement.replacement import units
 from opday_projections.procurement.replacement.causes import Taking
+from opday_projections.queries.committed_capacity import commitments
 from opday_projections.rulebook.replacement import BID_OPERATING_RANGE
 from opday_projections.rulebook.rules import Rules
 
@@ -88,7 +89,7 @@ def _energy_bid(book: Book, hour: Period, taking: Taking) -> tuple[Decimal, bool
     if resource.kind is ResourceKind.LOAD or not Rules.of(book).on(BID_OPERATING_RANGE):
         return taking.mw, False
     low_mw, high_mw = units.operating_limits(book, hour, resource)
-    earlier = (each for each in units.commitments(book, hour) if each.resource == resource.resource)
+    earlier = (each for each in commitments(book, hour) if each.resource == resource.resource)
     return max(high_mw - low_mw - sum(each.energy_bid_mw for each in earlier), ZERO), True
 
 

@@ -5,10 +5,10 @@ from decimal import Decimal
 
 from opday_events import Period
 from opday_events.contracts import RmrContract
-from opday_events.replacement import CapacityCommitment, OutOfMeritAward, ReplacementAward
 from opday_events.resources import Resource
 from opday_events.schedules import Availability, ResourcePlan
 from opday_projections.book import Book
+from opday_projections.queries.committed_capacity import commitments
 
 
 def is_must_run(book: Book, resource: str) -> bool:
@@ -29,13 +29,8 @@ def operating_limits(book: Book, hour: Period, resource: Resource) -> tuple[Deci
     return limits.low_mw, limits.high_mw
 
 
-def commitments(book: Book, hour: Period) -> list[CapacityCommitment]:
-    """The hour's awards so far, in and out of merit."""
-    return [*book.during(ReplacementAward, hour), *book.during(OutOfMeritAward, hour)]
-
-
 def committed_mw(book: Book, hour: Period) -> dict[str, Decimal]:
-    """The MW of those awards, by resource."""
+    """The MW of the hour's awards so far, by resource."""
     committed: dict[str, Decimal] = defaultdict(Decimal)
     for award in commitments(book, hour):
         committed[award.resource] += award.mw
