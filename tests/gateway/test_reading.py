@@ -1,5 +1,6 @@
 """Pages and streams."""
 
+from contextlib import closing
 from datetime import date
 
 import pytest
@@ -7,6 +8,7 @@ import pytest
 from opday_events import Topic
 from opday_events.records import Record, lanes
 from opday_services.gateway.limits import Limits
+from opday_services.log.sqlite import SqliteLog
 from tests.support.bidding import DAY, batch, bid, refusal, small_market
 from tests.support.gateway import gateway_of, in_process, messages, on_a_port
 
@@ -61,6 +63,46 @@ def test_telemetry_comes_in_pages_of_one_qses_scans(api):
     found = pages(api, "B", f"/api/days/{DAY}/scans", "after", qse="B", limit=2)
     scans = [(scan["qse"], scan["second"]) for page in found for scan in page["scans"]]
     assert scans == [("B", second) for second in range(5)]
+
+
+def scan(qse, second):
+    return {"type": "scan", "day": DAY, "qse": qse, "second": second}
+
+
+def test_a_page_of_scans_goes_on_at_another_gateway_and_across_batches(api, log, tmp_path):
+    path, seconds = f"/api/days/{DAY}/scans", list(range(1100))  # a file is read 1,024 at a time
+    for first in (0, 550):
+        batch(api, "A", *(scan("A", second) for second in seconds[first : first + 550]))
+    found = pages(api, "A", path, "after", qse="A", limit=350)
+    assert [each["second"] for page in found for each in page["scans"]] == seconds
+    with in_process(gateway_of(log, tmp_path)) as other:
+        assert other.get("A", path, qse="A", limit=350, after=found[2]["next"]).json() == found[3]
+    assert refusal(api.get("A", path, qse="A", after="0.3")) == (400, "invalid")
+
+
+def test_no_cursor_or_count_tells_how_much_a_rival_has_sent(tmp_path):
+    def cursors(rivals):
+        with closing(SqliteLog()) as log, in_process(gateway_of(log, tmp_path)) as api:
+            small_market(api)
+            for second in range(3):
+                dear = (bid("B", f"x{second}-{n}", price="90") for n in range(rivals))
+                batch(api, "B", *dear, *(scan("B", 10 * second + n) for n in range(rivals)))
+                batch(api, "A", scan("A", second))
+            api.step(DAY, "settlement")
+            statement, scans = f"/api/days/{DAY}/reports/statement", f"/api/days/{DAY}/scans"
+            paged = pages(api, "A", scans, "after", qse="A", limit=1)
+            paged += pages(api, "A", statement, limit=1)
+            for row in api.get("A", statement).json()["rows"]:
+                paged += pages(api, "A", f"/api/lines/{row['line']}", limit=1)
+            return (
+                [(page["next"], page.get("total")) for page in paged],
+                [[each.id for each in api.stream(who, DAY)] for who in ("A", "public")],
+                [api.get(who, f"/console/{DAY}/state").text for who in ("A", "public")],
+            )
+
+    few = cursors(1)
+    assert few[0][:3] == [("1", None), ("2", None), (None, None)]
+    assert few == cursors(7)
 
 
 def test_a_what_if_is_compared_with_the_record_and_reads_no_file(settled, tmp_path):

@@ -18,6 +18,7 @@ from opday_services.gateway.intake.queue import Queue
 from opday_services.gateway.limits import Allowances, Limits, OpenStreams
 from opday_services.gateway.problems import RefusedError, invalid, not_found
 from opday_services.gateway.reading.feed import Feed
+from opday_services.gateway.reading.scan_index import ScanIndex
 from opday_services.gateway.shared_log import SharedLog
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.rulebook_file import names_a_file
@@ -53,7 +54,7 @@ class Gateway:
         self.allowances, self.streams = Allowances(), OpenStreams(self.limits)
         self.desk = Desk(self.log, self.rules)
         self.queue = Queue(self.desk, self.limits.waiting_facts)
-        self.feeds = Days(partial(Feed, self.log))
+        self.feeds, self.scans = Days(partial(Feed, self.log)), ScanIndex(self.log)
         self._stepping = threading.Lock()
         self._file = log.path if isinstance(log, SqliteLog) else None
         self.stopping = threading.Event()
