@@ -1,10 +1,13 @@
 """What each page says of a day that is small enough to work out from the rules."""
 
+from datetime import date
+
 import pytest
 from msgspec.structs import replace
 
 from opday_events import Topic, cutoffs, decode, encode
 from opday_events.capacity import Award
+from opday_events.ledger import Entry
 from opday_events.records import Record, lanes
 from opday_events.regulation import SystemScan
 from opday_events.rulebook import Rulebook
@@ -139,6 +142,16 @@ def test_what_does_not_exist_is_a_page_that_says_so(api, market, path):
     an_auction(market)
     page = visit(api, "auditor", f"/console/{path}")
     assert (page.status, "h1" in page.tags) == (404, True)
+
+
+def test_a_line_or_an_event_is_found_only_under_its_own_day(api, market):
+    for market.day in (date(2003, 7, 16), date(2003, 7, 15)):
+        an_auction(market)
+        market.settle()
+    entry = market.events(Entry)[0]
+    for page, name in (("line", entry.line), ("event", entry.id)):
+        assert visit(api, "auditor", f"{HOME}/{page}", id=name).status == 200
+        assert visit(api, "auditor", f"/console/2003-07-16/{page}", id=name).status == 404
 
 
 def test_an_offer_at_the_cap_does_not_flatten_the_stack(api, market):

@@ -110,8 +110,8 @@ class DayReader:
         return [dict(zip(columns, row, strict=True)) for row in rows]
 
     def explain(self, line: str) -> Explanation:
-        """A statement line's formula, numbers and events."""
-        return self._reader.explain(line)
+        """The formula, numbers and events of one of this day's statement lines."""
+        return self._reader.explain(line, of_day=self.day)
 
     def worked_out(self, name: Hashable, job: Callable[[Reader, date], T]) -> T | None:
         """The result of a slow job on the day as it stands, or nothing while it is under way."""

@@ -1,15 +1,13 @@
 """The Litestar application: the API under /api, and the console's pages beside it."""
 
-from collections.abc import Sequence
 from functools import cache
-from importlib import import_module
-from importlib.util import find_spec
 
 import msgspec
 from litestar import Litestar, Response, Router, get
 from litestar.datastructures import ResponseHeader
 from litestar.exceptions import HTTPException
 
+from opday_services.console.router import router as console
 from opday_services.gateway import openapi
 from opday_services.gateway.door import AnyRequest, Door
 from opday_services.gateway.gateway import Gateway
@@ -27,8 +25,8 @@ API = (
 )
 
 
-def create_app(gateway: Gateway, pages: Sequence[Router] | None = None) -> Litestar:
-    """The application. Its `pages` are the console's, unless others are given."""
+def create_app(gateway: Gateway) -> Litestar:
+    """The application of one gateway."""
     document = cache(lambda: msgspec.json.encode(openapi.document(API, gateway.limits)))
 
     @get("/openapi.json", sync_to_thread=True, media_type="application/json")
@@ -36,7 +34,7 @@ def create_app(gateway: Gateway, pages: Sequence[Router] | None = None) -> Lites
         return document()
 
     app = Litestar(
-        [*API, description, *(_console() if pages is None else pages)],
+        [*API, description, console],
         exception_handlers={Exception: _refuse},
         request_max_body_size=gateway.limits.body_bytes,
         response_headers={"X-Content-Type-Options": "nosniff"},
@@ -45,12 +43,6 @@ def create_app(gateway: Gateway, pages: Sequence[Router] | None = None) -> Lites
     )
     app.asgi_handler = Door(gateway, app.asgi_handler)
     return app
-
-
-def _console() -> list[Router]:
-    if find_spec("opday_services.console") is None:
-        return []
-    return [import_module("opday_services.console.router").router]
 
 
 def _refuse(_: AnyRequest, error: Exception) -> Response[Problem]:

@@ -6,7 +6,6 @@ from typing import TypeVar
 
 from opday_events import Event
 from opday_events.audit import Seal
-from opday_events.simulation import Simulation
 from opday_services.audit.replay import Verdict, replay
 from opday_services.gateway.access.principals import Principal, Role
 from opday_services.gateway.access.visibility import disclosed_rows, may_read, may_read_row, may_see
@@ -40,12 +39,6 @@ class Reader:
     def days(self) -> list[date]:
         """The days that the log holds."""
         return self._gateway.log.days()
-
-    def is_synthetic(self, day: date) -> bool:
-        """Whether a day's facts were made up by the simulator."""
-        self._gateway.require_day(day)
-        with self._gateway.book(day) as book:
-            return book.get(Simulation) is not None
 
     def reports(self) -> list[Report]:
         """The reports of which some rows may be read."""
@@ -89,11 +82,13 @@ class Reader:
             raise not_found(f"{day} has no such event")
         return event
 
-    def explain(self, line: str, *, run: str = "", deep: bool = False) -> Explanation:
-        """A statement line, explained from the events that may be seen."""
+    def explain(
+        self, line: str, *, run: str = "", deep: bool = False, of_day: date | None = None
+    ) -> Explanation:
+        """A statement line, explained from the events that may be seen. It names its own day."""
         self.principal.require(Role.QSE, Role.AUDITOR, to="read a statement")
         try:
-            if (day := day_of(line)) not in self.days():
+            if (day := day_of(line)) not in self.days() or of_day not in (None, day):
                 raise UnknownLineError(line)
             with self._gateway.book(day, run) as book:
                 explainer = Explainer(book, partial(may_see, self.principal))
