@@ -1,6 +1,7 @@
 """A log's file that is damaged, locked, forbidden or out of room."""
 
 import os
+import resource
 import shutil
 import sqlite3
 import subprocess
@@ -13,6 +14,7 @@ import pytest
 
 from opday_events import Topic
 from opday_events.records import Lane, Record
+from opday_services import api
 from opday_services.errors import LogError
 from opday_services.log import sqlite_file
 from opday_services.log.address import open_log
@@ -177,3 +179,17 @@ def test_a_full_disk_leaves_a_log_that_replays_and_can_be_finished(
     for day in days:
         opday("replay", day, "--log", log)
     assert rows(*RUN, "--log", log)[0]["digest"] == digest
+
+
+def test_a_log_is_read_on_a_disk_with_no_room_even_for_its_locks(log, digest, monkeypatch):
+    """The kernel refuses every byte. Only the figure for free space is made up."""
+    usage, before = shutil.disk_usage(log), contents(log.parent)
+    monkeypatch.setattr(shutil, "disk_usage", lambda _: usage._replace(free=0))
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (0, limits[1]))
+    try:
+        verdict = api.replay(log, DAY)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert (verdict["matches"], verdict["digest"]) == (True, digest)
+    assert contents(log.parent) == before

@@ -1,5 +1,6 @@
 """Some topics on Kafka. It needs leave to read those, and no others, and joins no group."""
 
+import time
 from collections.abc import Collection, Iterator, Mapping
 
 from opday_events import Topic
@@ -9,7 +10,7 @@ from opday_services.errors import LogError
 from opday_services.log.kafka.fetching import Fetcher
 from opday_services.log.kafka.settings import parse_address
 from opday_services.log.kafka.topics import administering
-from opday_services.log.kafka.unpacking import Unpacked
+from opday_services.log.kafka.unpacking import Fetched, Place, Unpacked
 
 
 class KafkaSource:
@@ -17,7 +18,7 @@ class KafkaSource:
 
     def __init__(self, address: str, topics: list[Topic]) -> None:
         settings = parse_address(address)
-        self._fetcher = Fetcher(settings)
+        self._fetcher, self._patience = Fetcher(settings), settings.options.timeout
         try:
             with administering(settings) as admin:
                 found = {each["name"]: each for each in admin.describe_topics()}
@@ -53,10 +54,7 @@ class KafkaSource:
         """A partition's records from one offset up to another."""
         place = self._places[stream]
         while start < stop:
-            fetched = self._fetcher.fetch({place: start})[place]
-            if fetched.end < stop:
-                raise LogError(f"{place[0]} has lost events: it has no offset {stop - 1}")
-            unpacked = fetched.unpack(stop)
+            unpacked = self._fetch_seen(place, start, stop).unpack(stop)
             yield from _records(unpacked)
             start = unpacked.position
 
@@ -68,6 +66,15 @@ class KafkaSource:
     def close(self) -> None:
         """Disconnect."""
         self._fetcher.close()
+
+    def _fetch_seen(self, place: Place, start: int, stop: int) -> Fetched:
+        """A new leader shows what was read from the old one once its followers have reported."""
+        deadline = time.monotonic() + self._patience
+        while (fetched := self._fetcher.fetch({place: start})[place]).end < stop:
+            if time.monotonic() > deadline:
+                raise LogError(f"{place[0]} has lost events: it has no offset {stop - 1}")
+            self._fetcher.wait({place: fetched.end}, 1)
+        return fetched
 
 
 def _records(unpacked: Unpacked) -> list[tuple[int, bytes]]:
