@@ -84,7 +84,7 @@ def market(address: str, redis: str, folder: Path, qses: int) -> Iterator[Market
     options = ["--log", address, "--redis", redis, "--port", str(port)]
     command = [sys.executable, "-m", "opday_services", "serve", *options]
     gateway = Process("gateway", command, folder, '"ready"')
-    with open_token_store(address, redis, None) as store:
+    with open_token_store(address) as store:
         names = (f"Q{number:02}" for number in range(qses))
         tokens = {name: Tokens(store).create(Role.QSE, name) for name in names}
     gateway.start()

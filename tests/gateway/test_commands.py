@@ -40,6 +40,7 @@ def test_a_token_is_kept_only_as_a_hash_and_its_revocation_holds_at_once(tmp_pat
         ("create --role qse", "needs --qse"),
         ("create --role auditor --qse A", "no other takes it"),
         ("create --qse fund:system-congestion", "account of a fund"),
+        ("list --tokens redis://127.0.0.1", "names a file"),
         ("revoke nothing", "no such token"),
     ],
 )

@@ -1,15 +1,20 @@
 """The gateway on the real broker and the real Redis."""
 
+from contextlib import closing
 from datetime import date
 
 from benchmarks.gateway import crash, market
 from opday_events import cutoffs
+from opday_services.gateway.access.token_topic import TOKENS, TokenTopic
 from opday_services.gateway.gateway import open_gateway
+from opday_services.log.kafka.fetching import Fetcher
+from opday_services.log.kafka.publishing import Publisher
 from opday_services.timeline.operating_day import OperatingDay
+from opday_services.views.connection import connect
 from opday_services.views.worker import catch_up
 from opday_services.workers.embedded import EmbeddedWorkers
 from tests.support.bidding import DAY, bid, refusal, small_market
-from tests.support.commands import opday
+from tests.support.commands import opday, rows
 from tests.support.gateway import in_process
 
 THE_DAY = date.fromisoformat(DAY)
@@ -47,8 +52,28 @@ def test_two_gateways_share_tokens_keys_streams_and_views(kafka_address, redis_s
         assert from_redis == [each | {"source": "redis"} for each in from_the_log]
         assert [each["posted"] for each in from_redis[1]["balances"]] == ["52.50", "-70.00"]
 
-        opday("token", "revoke", first.token("A"), "--log", address, "--redis", redis)
+        opday("token", "revoke", first.token("A"), "--log", address)
         assert [api.get("A", "/api/me").status_code for api in (first, second)] == [401, 401]
+
+
+def test_tokens_outlive_a_flush_of_redis_but_not_their_log(kafka_address, redis_server):
+    def status(secret):
+        return api.client.get("/api/me", headers={"Authorization": f"Bearer {secret}"}).status_code
+
+    address = f"{kafka_address}?partitions=1"
+    with open_gateway(address, redis=redis_server.address) as gateway, in_process(gateway) as api:
+        kept, revoked = api.token("A"), api.token("B")
+        with connect(redis_server.address) as redis:
+            redis.flushall()
+        assert (status(kept), status(revoked)) == (200, 200)
+        gateway.tokens.revoke(revoked)
+        assert (status(kept), status(revoked)) == (200, 401)
+        identity, settings = gateway.log.identity, gateway.log.settings
+    listed = {row["qse"]: bool(row["revoked"]) for row in rows("token", "list", "--log", address)}
+    assert listed == {"A": False, "B": True}
+    with closing(Fetcher(settings)) as fetcher, closing(Publisher(settings)) as publisher:
+        for log, count in ((identity, 2), ("another", 0)):
+            assert len(TokenTopic(settings.name(TOKENS), log, fetcher, publisher).values()) == count
 
 
 async def test_a_gateway_killed_under_load_loses_and_doubles_nothing(

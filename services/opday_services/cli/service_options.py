@@ -13,8 +13,8 @@ tokens_option = click.option(
     "--tokens",
     envvar="OPDAY_TOKENS",
     show_envvar=True,
-    metavar="FILE|URL",
-    help="Where tokens are kept.  [default: beside the log's file, or in --redis]",
+    metavar="FILE",
+    help="Keep tokens here.  [default: LOG.tokens, or on Kafka the topic PREFIX.tokens]",
 )
 metrics_option = click.option(
     "--metrics",

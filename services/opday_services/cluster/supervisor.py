@@ -17,6 +17,8 @@ from opday_services.cluster.servers import Broker, RedisServer
 from opday_services.errors import OpdayError
 
 _RESTART_SECONDS = 3
+_IN_PORT_ORDER = (*Stage, "views", "timeline", "gateway")
+"""A service keeps its port for metrics even if one before it is left out."""
 
 
 class ClusterPlan(NamedTuple):
@@ -79,7 +81,8 @@ def _services(plan: ClusterPlan, variables: dict[str, str]) -> list[list[Process
     if plan.gateway_port is not None:
         commands["gateway"] = ["serve", "--port", str(plan.gateway_port)]
     processes = []
-    for number, (name, arguments) in enumerate(commands.items()):
+    for name, arguments in commands.items():
+        number = _IN_PORT_ORDER.index(name)
         metrics = ["--metrics", str(plan.metrics_port and plan.metrics_port + number)]
         command = [sys.executable, "-m", "opday_services", *arguments, *metrics]
         processes.append(Process(name, command, plan.folder, '"ready"', os.environ | variables))

@@ -137,6 +137,6 @@ def open_gateway(
             views = RedisViews(opened.enter_context(connect(redis)), namespace(kafka))
         else:
             log = opened.enter_context(open_log(address, write=not read_only))
-        known = Tokens(opened.enter_context(open_token_store(address, redis, tokens)))
+        known = Tokens(opened.enter_context(open_token_store(address, tokens)))
         gateway = Gateway(log, known, views=views, rules=rules, limits=limits, read_only=read_only)
         yield opened.enter_context(closing(gateway))

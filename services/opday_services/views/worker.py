@@ -8,12 +8,12 @@ from heapq import nlargest
 from prometheus_client import Counter, Gauge
 from redis import RedisError
 
-from opday_events import Topic
 from opday_events.records import lanes
 from opday_events.topics import DECISION_TOPICS
 from opday_services.log.address import news_of
 from opday_services.log.protocol import Log
 from opday_services.views.live_signal import LiveSignal
+from opday_services.views.retention import VIEWED_TOPICS, kept_days
 from opday_services.views.store import RedisViews
 
 _WAIT_SECONDS = 0.5
@@ -29,7 +29,8 @@ class ViewsWorker:
 
     def __init__(self, log: Log, views: RedisViews) -> None:
         self._log, self._views = log, views
-        self._news = news_of(log, (Topic.SYSTEM_SCANS, *DECISION_TOPICS))
+        self._news = news_of(log, VIEWED_TOPICS)
+        self._days: set[date] = set()
         self._behind: set[date] = set()
         self._signals: dict[date, LiveSignal] = {}
 
@@ -41,16 +42,23 @@ class ViewsWorker:
                 self.step(_WAIT_SECONDS)
             except RedisError as error:
                 _logger.warning("waiting for Redis", extra={"cause": str(error)})
-                self._behind.update(self._log.days())  # it may come back with an older copy
+                self._behind |= self._days  # it may come back with an older copy
                 stopping.wait(1)
 
     def step(self, seconds: float = 0) -> None:
-        """Bring two days up to date: those that have just changed first, and then the latest."""
+        """Bring two days up to date: those just changed, or else the latest. Drop the old."""
         changed = self._news.days(0 if self._behind else seconds)
-        self._behind |= changed
+        aging = kept_days(self._days)
+        self._days |= changed
+        kept = kept_days(self._days)
+        self._behind |= changed | (aging - kept)
         if self._views.claim():
-            self._behind.update(self._log.days())
-            _logger.info("building the views from the log", extra={"days": len(self._behind)})
+            self._behind |= kept
+            _logger.info("building the views from the log", extra={"days": len(kept)})
+        for day in self._behind - kept:
+            self._views.clear(day)
+            self._signals.pop(day, None)
+            self._behind.discard(day)
         for day in nlargest(2, self._behind, key=lambda each: (each in changed, each)):
             _BEHIND.set(len(self._behind))
             signal = self._signals.pop(day, None) or LiveSignal(self._log, day)

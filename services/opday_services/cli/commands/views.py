@@ -25,7 +25,10 @@ def command(
     redis: str | None,
     style: str,
 ) -> None:
-    """Show a day's running balances from Redis, and how far each processor has got."""
+    """Show a day's running balances from Redis, and how far each processor has got.
+
+    Redis keeps the latest days. An older one is shown from the log.
+    """
     from contextlib import closing
 
     from redis import RedisError
@@ -33,11 +36,12 @@ def command(
     from opday_events.market_time import time_of_day
     from opday_services.cli import terminal
     from opday_services.errors import OpdayError
-    from opday_services.log.address import open_kafka
+    from opday_services.log.address import news_of, open_kafka
     from opday_services.log.reading import require_day
     from opday_services.reports.report import Rows
     from opday_services.views.connection import connect, namespace
     from opday_services.views.content import fold_views
+    from opday_services.views.retention import KEPT_DAYS, VIEWED_TOPICS, kept_days
     from opday_services.views.store import RedisViews
     from opday_services.views.worker import catch_up
 
@@ -46,17 +50,23 @@ def command(
     with closing(open_kafka(address)) as log, connect(redis) as client:
         require_day(log, day)
         views = RedisViews(client, namespace(log))
+        counted = news_of(log, VIEWED_TOPICS).days()
+        is_old = day in counted - kept_days(counted)
         try:
             if rebuild:
                 views.clear(day)
-            while rebuild and not catch_up(log, views, day):
+            while rebuild and not is_old and not catch_up(log, views, day):
                 pass  # a worker is building the same day
             held = views.read(day)
         except RedisError as error:
             raise OpdayError(
                 f"Redis cannot give the views, but `opday report` reads the log: {error}"
             ) from None
-        differs = check and not held.agrees_with(fold_views(log, day))
+        if is_old:
+            terminal.notice(f"Redis keeps the latest {KEPT_DAYS} days, so this is from the log")
+            differs, held = check and bool(held.reached), fold_views(log, day)
+        else:
+            differs = check and not held.agrees_with(fold_views(log, day))
     rows = [(day, *subject, *balance) for subject, balance in held.balances.items()]
     terminal.show(Rows(("day", "account", "charge", "estimate", "posted"), list(rows)), style)
     reached = ", ".join(f"{stage} {cutoff}" for stage, cutoff in sorted(held.reached.items()))

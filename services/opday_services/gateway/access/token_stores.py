@@ -1,15 +1,12 @@
-"""Where tokens are kept: in a file beside the log, or in the Redis that a cluster shares."""
+"""Where tokens are kept: beside the log, in a file or a topic, and never in a cache."""
 
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Protocol, cast
+from typing import Protocol
 
 from opday_services.errors import LogError
-
-if TYPE_CHECKING:
-    from redis import Redis
 
 
 class TokenStore(Protocol):
@@ -62,55 +59,18 @@ class TokenFile:
             raise LogError(f"cannot use the tokens in {self._path}: {error}") from None
 
 
-class RedisTokens:
-    """One hash. Unlike the views it cannot be rebuilt: a flush revokes every token."""
-
-    def __init__(self, redis: "Redis", namespace: str) -> None:
-        self._redis, self._key = redis, f"{namespace}:tokens"
-
-    def get(self, name: str) -> bytes | None:
-        """What is kept under a name."""
-        with _reaching_redis():
-            return cast(bytes | None, self._redis.hget(self._key, name))
-
-    def put(self, name: str, value: bytes) -> None:
-        """Keep something."""
-        with _reaching_redis():
-            self._redis.hset(self._key, name, value)
-
-    def values(self) -> list[bytes]:
-        """All that is kept."""
-        with _reaching_redis():
-            return cast(list[bytes], self._redis.hvals(self._key))
-
-
 @contextmanager
-def _reaching_redis() -> Iterator[None]:
-    from redis import RedisError
-
-    try:
-        yield
-    except RedisError as error:
-        raise LogError(f"cannot reach the tokens in Redis: {error}") from None
-
-
-@contextmanager
-def open_token_store(address: str, redis: str | None, place: str | None) -> Iterator[TokenStore]:
-    """The store at `place`, or else the one that goes with the log at `address`."""
-    on_kafka = address.startswith("kafka:")
-    place = place or (redis if on_kafka else f"{address}.tokens")
-    if place and "://" not in place:
-        yield TokenFile(Path(place))
+def open_token_store(address: str, file: str | None = None) -> Iterator[TokenStore]:
+    """The store in a file, or else the one that goes with the log at `address`."""
+    if file and "://" in file:
+        raise LogError("--tokens names a file; without it, tokens are kept beside the log")
+    if file or "://" not in address:
+        yield TokenFile(Path(file or f"{address}.tokens"))
         return
-    if not on_kafka:
-        raise LogError("a log is a file or kafka://HOST:PORT, and a file's tokens are in a file")
-    from opday_services.log.address import open_kafka
-    from opday_services.views.connection import connect, namespace
+    if not address.startswith("kafka:"):
+        raise LogError(f"a log is a file or kafka://HOST:PORT, not {address.partition(':')[0]}://")
+    from opday_services.gateway.access.token_topic import open_token_topic
+    from opday_services.log.kafka.settings import parse_address
 
-    with closing(open_kafka(address, write=True)) as log:
-        name = namespace(log)
-    if not place:
-        yield TokenFile(Path(f"{name.replace(':', '-')}.tokens"))
-        return
-    with connect(place) as client:
-        yield RedisTokens(client, name)
+    with open_token_topic(parse_address(address)) as topic:
+        yield topic
