@@ -50,21 +50,23 @@ def egret_unit(name, generator, hours):
     )
 
 
-def test_the_public_case_comes_within_half_a_percent_of_its_recorded_optimum():
+def test_the_public_case_comes_just_over_its_recorded_optimum():
+    # Egret cuts each convex cost curve in two, and one chord lies above both halves. So a schedule
+    # that came under its optimum would have broken a constraint.
     case = json.loads(shared("unit-commitment", "test_case_1.json").read_text())
     system, generators = case["system"], case["elements"]["generator"]
     demand = case["elements"]["load"]["Bus1"]["p_load"]["values"]
     units = tuple(egret_unit(name, each, len(demand)) for name, each in generators.items())
-    reserves = tuple(
-        Reserve(hour, frozenset(generators), mw, system["reserve_shortfall_cost"])
+    reserves = tuple(  # priced as load is, since the recorded optimum holds them all
+        Reserve(hour, frozenset(generators), mw, system["load_mismatch_cost"])
         for hour, mw in enumerate(system["reserve_requirement"]["values"])
     )
     problem = Problem(tuple(demand), units, system["load_mismatch_cost"], reserves=reserves)
 
-    schedule, _ = solve(problem, Effort(gap=0.001, nodes=500))
+    schedule, _ = solve(problem, Effort(gap=0.002, nodes=500))
 
     assert [*checking.faults(problem, schedule), *checking.unresolved(problem, schedule)] == []
-    assert checking.cost(problem, schedule) == pytest.approx(RECORDED_OPTIMUM, rel=0.005)
+    assert RECORDED_OPTIMUM <= checking.cost(problem, schedule) <= 1.005 * RECORDED_OPTIMUM
 
 
 @st.composite
@@ -111,7 +113,9 @@ def awkward_units(draw, name):
         state, held = draw(st.sampled_from(State)), draw(st.sampled_from([0, 0, 15]))
         held = held if state in (State.PLANNED, State.DECOMMITTABLE) else 0
         starts, notice = ((2, 50), (inf, 90)), draw(st.booleans())
-        hours.append(UnitHour(state, low, low + span, 0.05, 40, starts, notice, held))
+        hours.append(
+            UnitHour(state, low, low + span, 0.05, 40, starts, notice, held, min(held, low))
+        )
     times = {key: draw(st.integers(0, 4)) for key in ("held", "min_up", "min_down")}
     ramps = {key: draw(st.sampled_from([0, 20, inf])) for key in ("ramp_up", "ramp_down")}
     was_at = draw(st.sampled_from([None, 0, 300])) if hours[0].is_planned else None

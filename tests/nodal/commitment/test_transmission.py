@@ -86,3 +86,32 @@ def test_a_surplus_is_no_reason_to_decommit(market):
     out_of_west(market, "QB,COAL,ON,450,600,0", limit=1000)
     assert notices(market) == []
     assert process(market, "DRUC", "unresolved") == ("HE17 surplus 50.000 MW",)
+
+
+def test_reg_down_is_given_up_before_its_unit_is_decommitted(market):
+    # COAL must stay at 80 + 30 MW to provide Reg-Down, and only 100 MW may leave WEST.
+    header = "qse,resource,status,low_mw,high_mw,regdn_mw"
+    nodal(market).given(
+        operating_plans=plans([17], BASE, "QB,COAL,ON,80,200,30", header=header),
+        load_forecast="hour,zone,mw\n17,NORTH,500",
+        resource_parameters="resource,settlement_point\nCOAL,WEST",
+        transmission_limits="constraint,limit_mw\nLINE,100",
+        point_shift_factors="constraint,settlement_point,shift_factor\nLINE,WEST,1",
+    )
+    market.settle()
+    assert notices(market) == [("COAL", "undeliverable-service", "10.000")]
+    assert process(market, "DRUC", "unresolved") == ("",)
+
+
+def test_a_service_is_replaced_only_by_what_a_unit_can_ramp_to(market):
+    # In the hour that it starts, FAR gets 0.25 * 60 = 15 MW above its LSL, of the 30 wanted.
+    nodal(market).given(
+        operating_plans=plans([17], BASE, "QB,FAR,OFF,20,100,0", header=HEADER),
+        load_forecast="hour,zone,mw\n17,NORTH,500",
+        three_part_offers=offers(("FAR", 100, 20)),
+        resource_parameters="resource,settlement_point,ramp_up\nFAR,N,0.25",
+        service_requests="hour,qse,service,mw\n17,QA,RRS,30",
+    )
+    market.settle()
+    assert committed(market, "services") == [("17", "FAR", "RRS=15.000")]
+    assert process(market, "DRUC", "unresolved") == ("HE17 service 15.000 MW",)

@@ -60,6 +60,16 @@ def hours_off(unit: Unit, outputs: _Outputs, hour: int) -> float:
     return hour if unit.was_on else hour + max(unit.held, 0.5)
 
 
+def headroom(unit: Unit, outputs: _Outputs, hour: int) -> float:
+    """What more a unit could produce in an hour, as its ramp and its edge allow."""
+    if outputs[hour] is None:
+        return 0.0
+    reach, before = _span(unit, outputs, hour), _ramps_from(unit, outputs, hour)
+    if before is not None:
+        reach = min(reach, before + unit.ramp_up)
+    return max(0.0, reach - _above(unit, outputs, hour))
+
+
 def cost(problem: Problem, schedule: Schedule) -> float:
     """The starts and minimum energy that a schedule adds, and all its energy above LSL."""
     parts = [
@@ -85,8 +95,7 @@ def unresolved(problem: Problem, schedule: Schedule) -> list[Unresolved]:
         flow = fsum(factor * (schedule[unit][hour] or 0) / 1000 for unit, factor in factors.items())
         found.append(Unresolved(hour, "overload", name, flow - mw))
     for hour, names, mw, _ in problem.reserves:
-        running = ((u, schedule[u.name][hour]) for u in problem.units if u.name in names)
-        room = fsum(unit.hours[hour].high - kw / 1000 for unit, kw in running if kw is not None)
+        room = fsum(headroom(u, schedule[u.name], hour) for u in problem.units if u.name in names)
         found.append(Unresolved(hour, "service", "", mw - room))
     return sorted(each for each in found if each.mw > _SLACK_MW + len(schedule) / 2000)
 
@@ -98,9 +107,8 @@ def _breaks_limits(unit: Unit, outputs: _Outputs, hour: int) -> str:
         return "is off line" if needed else ""
     if own.state is State.OUT:
         return "is not available"
-    at_edge = not _is_on(unit, outputs, hour - 1) or None in outputs[hour + 1 : hour + 2]
-    span = min(own.span, unit.edge) if at_edge and not own.is_planned else own.span
-    within = (own.low - _SLACK_MW) * 1000 <= kw <= (own.low + span + _SLACK_MW) * 1000
+    lowest, highest = own.low - own.lowerable, own.low + _span(unit, outputs, hour)
+    within = (lowest - _SLACK_MW) * 1000 <= kw <= (highest + _SLACK_MW) * 1000
     return "" if within else "is outside its limits"
 
 
@@ -115,12 +123,24 @@ def _breaks_times(unit: Unit, outputs: _Outputs, hour: int) -> str:
 
 
 def _breaks_ramps(unit: Unit, outputs: _Outputs, hour: int) -> str:
-    before = _above(unit, outputs, hour - 1) if hour else unit.opening_mw
-    if before is None or not unit.ramps_into(hour) or (not hour and outputs[0] is None):
+    before = _ramps_from(unit, outputs, hour)
+    if before is None or (not hour and outputs[0] is None):
         return ""
     rise = _above(unit, outputs, hour) - before
     within = -unit.ramp_down - _SLACK_MW <= rise <= unit.ramp_up + _SLACK_MW
     return "" if within else "ramps too fast"
+
+
+def _span(unit: Unit, outputs: _Outputs, hour: int) -> float:
+    own = unit.hours[hour]
+    at_edge = not _is_on(unit, outputs, hour - 1) or None in outputs[hour + 1 : hour + 2]
+    return min(own.span, unit.edge) if at_edge and not own.is_planned else own.span
+
+
+def _ramps_from(unit: Unit, outputs: _Outputs, hour: int) -> float | None:
+    if not unit.ramps_into(hour):
+        return None
+    return _above(unit, outputs, hour - 1) if hour else unit.opening_mw
 
 
 def _is_on(unit: Unit, outputs: _Outputs, hour: int) -> bool:

@@ -46,11 +46,12 @@ class Fleet:
         }
         self.asking: set[Cell] = set()
         """The hours that a QSE has asked to take off line, and that have had no answer."""
-        self._held: dict[Cell, float] = {}
+        self._up: dict[Cell, float] = {}
+        self._down: dict[Cell, float] = {}
         self._own: dict[bool, set[Cell]] = defaultdict(set)
         units = (self._unit(each) for each in self.parameters.values())
         self.units = tuple(unit for unit in units if any(own != _OUT for own in unit.hours))
-        self.remedies = Remedies(self._held, self._own[False], self._own[True])
+        self.remedies = Remedies(self._up, self._down, self._own[False], self._own[True])
 
     def _running_in(self, hour: int) -> dict[str, OperatingPlan]:
         """Those on line by plan, earlier process or operator's call, or standing by."""
@@ -110,7 +111,9 @@ class Fleet:
                 return UnitHour(State.FREE, low, high, price, _KEEPING_COST)
             self._own[unit.qualifying_facility].add((name, hour))
         if high < float(plan.high_mw):
-            self._held[name, hour] = float(plan.high_mw) - high
+            self._up[name, hour] = float(plan.high_mw) - high
+        if low > float(plan.low_mw):
+            self._down[name, hour] = low - float(plan.low_mw)
         return UnitHour(State.PLANNED, low, high, price)
 
     def _candidate(self, unit: ResourceParameters, hour: int, plan: OperatingPlan) -> UnitHour:

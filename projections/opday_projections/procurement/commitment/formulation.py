@@ -15,12 +15,13 @@ class UnitColumns:
     def __init__(self, program: MixedProgram, problem: Problem, unit: Unit) -> None:
         self._program, self._problem, self.unit = program, problem, unit
         self.on = [self._on(own) for own in unit.hours]
-        self.above = [program.column(own.energy_price, own.span) for own in unit.hours]
+        self.above = [program.column(o.energy_price, o.span, -o.lowerable) for o in unit.hours]
         self._starts: list[int] = []
         self._stops: list[int] = []
         if any(own.state in (State.FREE, State.DECOMMITTABLE) for own in unit.hours):
             self._add_transitions()
         for hour in range(len(unit.hours)):
+            self._add_floor(hour)
             self._add_ceiling(hour)
             if unit.ramps_into(hour):
                 self._add_ramps(hour)
@@ -30,9 +31,16 @@ class UnitColumns:
         return [(self.on[hour], factor * self.unit.hours[hour].low), (self.above[hour], factor)]
 
     def headroom(self, hour: int) -> list[tuple[int, float]]:
-        """What it leaves unloaded in an hour."""
-        own = self.unit.hours[hour]
-        return [(self.on[hour], own.high - own.low), (self.above[hour], -1.0)]
+        """What more it could produce in an hour that is free, as its ramp and its edge allow."""
+        program, unit, own = self._program, self.unit, self.unit.hours[hour]
+        if own.span <= min(unit.ramp_up, unit.edge):
+            return [(self.on[hour], own.span), (self.above[hour], -1.0)]
+        reach = program.column(0.0, own.span)
+        program.row([(reach, 1.0), (self.above[hour], -1.0)], 0.0)
+        self._cap(reach, hour)
+        if unit.ramps_into(hour):
+            self._limit_rise(reach, hour)
+        return [(reach, 1.0), (self.above[hour], -1.0)]
 
     def _on(self, own: UnitHour) -> int:
         program = self._program
@@ -76,14 +84,25 @@ class UnitColumns:
                 stopped = ((self._stops[each], -1.0) for each in recent)
                 self._program.row([(saving, 1.0), *stopped], upper=0.0)
 
+    def _add_floor(self, hour: int) -> None:
+        program, above = self._program, self.above[hour]
+        if lowerable := self.unit.hours[hour].lowerable:
+            released = program.violation(self._problem.release_penalty, lowerable)
+            program.row([(above, 1.0), (released, 1.0)], 0.0)
+            program.row([(above, 1.0), (self.on[hour], lowerable)], 0.0)
+
     def _add_ceiling(self, hour: int) -> None:
-        program, unit, own = self._program, self.unit, self.unit.hours[hour]
+        program, own = self._program, self.unit.hours[hour]
         if own.releasable:
             released = program.violation(self._problem.release_penalty, own.releasable)
             program.row([(self.above[hour], 1.0), (released, -1.0)], upper=own.high - own.low)
-        if own.state not in (State.FREE, State.DECOMMITTABLE):
-            return
-        ceiling = [(self.above[hour], 1.0), (self.on[hour], -own.span)]
+        if own.state in (State.FREE, State.DECOMMITTABLE):
+            self._cap(self.above[hour], hour)
+
+    def _cap(self, level: int, hour: int) -> None:
+        """Hold a level above LSL to zero when off line, and to the edge as it starts or stops."""
+        program, unit, own = self._program, self.unit, self.unit.hours[hour]
+        ceiling = [(level, 1.0), (self.on[hour], -own.span)]
         cut = 0.0 if own.is_planned else max(0.0, own.span - unit.edge)
         starting = [(self._starts[hour], cut)]
         stopping = [(each, cut) for each in self._stops[hour + 1 : hour + 2]]
@@ -95,15 +114,22 @@ class UnitColumns:
 
     def _add_ramps(self, hour: int) -> None:
         program, unit, above, on = self._program, self.unit, self.above, self.on
+        own = unit.hours[hour]
+        self._limit_rise(above[hour], hour)
         if not hour:
             if (opening := unit.opening_mw) is not None:
+                lowest = max(-own.lowerable, opening - unit.ramp_down)
                 program.row([(on[0], 1.0)], float(unit.must_wind_down))
-                program.row([(above[0], 1.0)], upper=opening + unit.ramp_up)
-                program.row([(above[0], 1.0), (on[0], min(0.0, unit.ramp_down - opening))], 0.0)
-            return
-        if unit.ramp_up < unit.hours[hour].span:
-            rise = [(above[hour], 1.0), (above[hour - 1], -1.0)]
-            program.row([*rise, (on[hour], -unit.ramp_up)], upper=0.0)
-        if unit.ramp_down < unit.hours[hour - 1].span:
+                program.row([(above[0], 1.0), (on[0], -lowest)], 0.0)
+        elif unit.ramp_down < unit.hours[hour - 1].span + own.lowerable:
             fall = [(above[hour - 1], 1.0), (above[hour], -1.0)]
             program.row([*fall, (on[hour - 1], -unit.ramp_down)], upper=0.0)
+
+    def _limit_rise(self, level: int, hour: int) -> None:
+        program, unit = self._program, self.unit
+        if not hour:
+            if (opening := unit.opening_mw) is not None:
+                program.row([(level, 1.0)], upper=opening + unit.ramp_up)
+        elif unit.ramp_up < unit.hours[hour].span + unit.hours[hour - 1].lowerable:
+            rise = [(level, 1.0), (self.above[hour - 1], -1.0)]
+            program.row([*rise, (self.on[hour], -unit.ramp_up)], upper=0.0)

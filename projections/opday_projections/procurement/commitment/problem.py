@@ -21,7 +21,7 @@ class State(Enum):
 
 
 class UnitHour(NamedTuple):
-    """A unit's limits and costs in one hour. `high` leaves out what it holds for services."""
+    """A unit's limits and costs in one hour. They leave out what it holds for services."""
 
     state: State
     low: float = 0.0
@@ -35,6 +35,8 @@ class UnitHour(NamedTuple):
     may_start: bool = True
     releasable: float = 0.0
     """What it may produce above `high`, by giving up a service."""
+    lowerable: float = 0.0
+    """How far it may go under `low`, by giving up Reg-Down."""
 
     @property
     def is_planned(self) -> bool:
@@ -110,8 +112,10 @@ class Unit(NamedTuple):
 
     @property
     def opening_mw(self) -> float | None:
-        """Its output above `low` before the study, if that is known and it stays on line."""
+        """Its output above `low` before the study, if that is known and its ramps hold from it."""
         first = self.hours[0]
+        if not self.was_on and first.state is State.FREE:
+            return 0.0
         if not self.was_on or self.was_at is None or first.state is State.OUT:
             return None
         # No higher than it can come down from in time, since its plan has the last word.
@@ -131,7 +135,7 @@ class Limit(NamedTuple):
 
 
 class Reserve(NamedTuple):
-    """In one hour, those of `units` that are on line leave `mw` unloaded."""
+    """In one hour, those of `units` that are on line could produce `mw` more."""
 
     hour: int
     units: frozenset[str]

@@ -77,8 +77,8 @@ def _recorded(study: Study, fleet: Fleet, problem: Problem) -> Schedule | None:
     if not isinstance(recorded, RucSolution) or recorded.schedule_kw is None:
         return None
     if problem.limits:
-        held, ordinary, qualifying = fleet.remedies
-        problem = relaxed(problem, held, {*ordinary, *qualifying})
+        up, down, ordinary, qualifying = fleet.remedies
+        problem = relaxed(problem, up, down, {*ordinary, *qualifying})
     return None if any(faults(problem, recorded.schedule_kw)) else recorded.schedule_kw
 
 

@@ -15,8 +15,9 @@ Cell = tuple[str, int]
 class Remedies(NamedTuple):
     """What may be taken from the QSEs' plans to relieve a constraint, and nothing else."""
 
-    held_mw: Mapping[Cell, float]
-    """Capacity that provides a service."""
+    held_up_mw: Mapping[Cell, float]
+    held_down_mw: Mapping[Cell, float]
+    """Capacity that provides a service: under HSL, and above LSL."""
     ordinary: Collection[Cell]
     qualifying: Collection[Cell]
     """The self-committed hours of Qualifying Facilities, which come last."""
@@ -47,20 +48,24 @@ def resolve(problem: Problem, remedies: Remedies, effort: Effort) -> Schedule:
         if not broken:
             break
         raising, lowering = _helpful(problem, broken)
-        held = {cell: mw for cell, mw in remedies.held_mw.items() if cell in raising}
-        if (wider := relaxed(tried, held, lowering.intersection(cells))) != tried:
+        up = {cell: mw for cell, mw in remedies.held_up_mw.items() if cell in raising}
+        down = {cell: mw for cell, mw in remedies.held_down_mw.items() if cell in lowering}
+        if (wider := relaxed(tried, up, down, lowering.intersection(cells))) != tried:
             schedule, tried = solve(wider, effort).schedule, wider
     return schedule
 
 
-def relaxed(problem: Problem, held_mw: Mapping[Cell, float], cells: Collection[Cell]) -> Problem:
+def relaxed(
+    problem: Problem, up: Mapping[Cell, float], down: Mapping[Cell, float], cells: Collection[Cell]
+) -> Problem:
     """The problem with some services free to be given up, and some hours to be decommitted."""
 
     def relax(unit: Unit) -> Unit:
         hours = (
             own._replace(
                 state=State.DECOMMITTABLE if (unit.name, hour) in cells else own.state,
-                releasable=held_mw.get((unit.name, hour), own.releasable),
+                releasable=up.get((unit.name, hour), own.releasable),
+                lowerable=down.get((unit.name, hour), own.lowerable),
             )
             for hour, own in enumerate(unit.hours)
         )

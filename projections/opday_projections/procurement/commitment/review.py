@@ -95,8 +95,8 @@ class Review:
         return (self._committed(unit, hour, purpose, services[hour] or None) for hour in added)
 
     def _take_services(self, unit: Unit, hour: int) -> dict[CapacityService, Decimal]:
-        """Units take up what is to be replaced in order of name, as far as they are unloaded."""
-        room = _megawatts(unit.hours[hour].high - (self._schedule[unit.name][hour] or 0) / 1000)
+        """Units take up what is to be replaced in order of name, as far as they have room."""
+        room = _megawatts(checking.headroom(unit, self._schedule[unit.name], hour))
         taken = {}
         for service, mw in self._wanted[hour].items():
             if (part := min(room, mw)) > 0:
@@ -160,7 +160,7 @@ class Review:
                     lost = (
                         float(plan.held_up_mw + plan.regdn_mw)
                         if kw is None
-                        else kw / 1000 - own.high
+                        else max(kw / 1000 - own.high, own.low - kw / 1000)
                     )
                     if lost > _LEAST_MW:
                         yield ResourceHour(**_about(plan), mw=_megawatts(lost))

@@ -56,7 +56,7 @@ def _add_trains(program: MixedProgram, units: Sequence[UnitColumns], hour: int) 
 
 def _kilowatts(columns: UnitColumns, values: list[float]) -> tuple[int | None, ...]:
     return tuple(
-        round(1000 * (own.low + min(max(0.0, values[above]), own.span)))
+        round(1000 * (own.low + min(max(-own.lowerable, values[above]), own.span)))
         if values[on] > 0.5
         else None
         for own, on, above in zip(columns.unit.hours, columns.on, columns.above, strict=True)

@@ -8,7 +8,7 @@ from opday_events.balancing import EnergyBid
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.market_time import HOUR_SECONDS, first_second
 from opday_events.services import Direction
-from opday_projections.procurement.replacement.units import commitments
+from opday_projections.queries.committed_capacity import commitments
 from opday_services.simulator.actors.energy import energy_bids
 from opday_services.simulator.incidents import Disturbance, Incidents
 from opday_services.simulator.scene import Actor, Scene, Situation, exactly
