@@ -24,13 +24,14 @@ from opday_projections.deployment import must_run
 from opday_projections.deployment.issuing import OPERATING, Slot, ends, present, taken
 from opday_projections.processor import Duty, Refusal, screen
 from opday_projections.queries.black_start_agreements import agreements_in_force
+from opday_projections.queries.rmr_agreements import rmr_agreement
 from opday_projections.rulebook.balancing import MINIMUM_INSTRUCTION
 from opday_projections.rulebook.rules import Rules
 
 
 def owner(book: Book, resource: str) -> tuple[str, str] | None:
     """A resource's QSE and zone, from the register or else from its agreement."""
-    if known := book.get(Resource, resource) or must_run.agreement(book, resource):
+    if known := book.get(Resource, resource) or rmr_agreement(book, resource):
         return known.qse, known.zone
     standby = agreements_in_force(book).get(resource)
     return (standby.qse, "") if standby else None
@@ -93,7 +94,7 @@ def _check_voltage(book: Book, call: ResourceCall) -> Refusal | None:
 
 
 def _check_must_run(book: Book, rules: Rules, call: ResourceCall) -> Refusal | None:
-    contract = must_run.agreement(book, call.resource)
+    contract = rmr_agreement(book, call.resource)
     if contract is None:
         return Refusal("no-agreement", "6.7.8(3)", f"{call.resource} has no RMR Agreement")
     if call.mw > contract.capacity_mw:

@@ -21,12 +21,6 @@ from opday_projections.processor import Duty
 from opday_projections.rulebook.rules import Rules
 
 
-def agreement(book: Book, resource: str) -> RmrContract | None:
-    """A unit's RMR Agreement, if one is in force."""
-    contract = book.get(RmrContract, resource)
-    return contract if contract and contract.is_in_force else None
-
-
 def use(book: Book, contract: RmrContract, second: int) -> RmrUse:
     """All that was instructed under an agreement before a second, and if the unit ran up to it."""
     carried = book.get(EarlierRmrUsage) or book.get(IdleRmrUsage)
@@ -65,7 +59,7 @@ def allowance(contract: RmrContract, used: RmrUse, slot: Slot) -> tuple[Decimal,
 def _post(book: Book, _: Rules, cutoff: Cutoff) -> Iterator[Decision]:
     """Keep the public count up to date, and hand it on at the close."""
     if cutoff.kind is Kind.CLOSE or book.get(EarlierRmrUsage):
-        contracts = (each for each in book.all(RmrContract) if agreement(book, each.resource))
+        contracts = (each for each in book.all(RmrContract) if each.is_in_force)
         units = tuple(use(book, contract, seconds_in(book.day)) for contract in contracts)
         posted = book.get(RmrUsage)
         if units != (posted.units if posted else ()):

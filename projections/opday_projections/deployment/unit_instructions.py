@@ -23,6 +23,7 @@ from opday_projections.deployment.issuing import (
 )
 from opday_projections.deployment.responses import declined_causes
 from opday_projections.processor import Duty
+from opday_projections.queries.rmr_agreements import rmr_agreement
 from opday_projections.rulebook.balancing import MINIMUM_INSTRUCTION
 from opday_projections.rulebook.rules import Rules
 
@@ -106,7 +107,7 @@ def _called(book: Book, rules: Rules, slot: Slot) -> Iterator[Instruction]:
 def _within_agreement(
     book: Book, rules: Rules, slot: Slot, call: ResourceCall, draft: Instruction
 ) -> Iterator[Instruction]:
-    if contract := must_run.agreement(book, call.resource):
+    if contract := rmr_agreement(book, call.resource):
         used = must_run.use(book, contract, slot.second)
         most, limit = must_run.allowance(contract, used, slot)
         mw = min(call.mw, most)

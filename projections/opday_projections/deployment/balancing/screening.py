@@ -13,9 +13,9 @@ from opday_events.services import Direction
 from opday_events.topics import Stage
 from opday_projections.book import Book
 from opday_projections.deployment.balancing.bids import Curve, block_holder, blocks, curves
-from opday_projections.deployment.must_run import agreement
 from opday_projections.processor import Duty, Refusal, rejection, screen
 from opday_projections.queries.qualification import unqualified, unregistered
+from opday_projections.queries.rmr_agreements import rmr_agreement
 from opday_projections.rulebook.balancing import (
     ENERGY_BID_CAP,
     LARGEST_LOAD_BLOCK,
@@ -68,7 +68,7 @@ def check_step(book: Book, rules: Rules, step: EnergyBid) -> Refusal | None:
 
 
 def _check_rmr(book: Book, step: EnergyBid) -> Refusal | None:
-    contract = agreement(book, step.resource)
+    contract = rmr_agreement(book, step.resource)
     if contract is None or (contract.qse, contract.zone) != (step.qse, step.zone):
         reason = f"{step.resource} is not an RMR unit of {step.qse} in {step.zone}"
         return Refusal("not-an-rmr-unit", "6.5.9(7)", reason)

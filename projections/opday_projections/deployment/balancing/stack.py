@@ -11,8 +11,9 @@ from opday_projections.book import Book
 from opday_projections.deployment.balancing.bids import Curve, block_holder, blocks, curves
 from opday_projections.deployment.balancing.offers import UP, Holder, Offer, cents, kilowatts
 from opday_projections.deployment.balancing.positions import previous_positions
-from opday_projections.deployment.must_run import agreement, use
+from opday_projections.deployment.must_run import use
 from opday_projections.queries.instructed import instructed_mwh
+from opday_projections.queries.rmr_agreements import rmr_agreement
 from opday_projections.rulebook.balancing import MINIMUM_INSTRUCTION
 from opday_projections.rulebook.rules import Rules
 
@@ -66,7 +67,7 @@ class Stack:
 
 def _spare_rmr_kw(book: Book, interval: Period, unit: Holder) -> int:
     """What an RMR unit has left, while it is running under its agreement (6.5.9(7), (9))."""
-    contract = agreement(book, unit.resource)
+    contract = rmr_agreement(book, unit.resource)
     running = book.get(Instruction, interval, *unit._replace(service=InstructedService.RMR))
     if contract is None or running is None or not running.mw:
         return 0

@@ -15,6 +15,7 @@ from opday_events.schedules import Availability
 from opday_projections.arithmetic import ZERO
 from opday_projections.book import Book
 from opday_projections.procurement.replacement import units
+from opday_projections.queries.rmr_agreements import rmr_agreement
 
 _STARTABLE = (ResourceKind.GENERATOR, ResourceKind.LOAD)
 
@@ -60,7 +61,7 @@ def offers(
     """What is left of each off-line resource. OOMC needs it listed as available (6.5.10(2))."""
     for resource in book.all(Resource):
         name, status = resource.resource, units.status(book, hour, resource)
-        if status in (Availability.ON, Availability.OUT) or units.is_must_run(book, name):
+        if status in (Availability.ON, Availability.OUT) or rmr_agreement(book, name):
             continue
         taken_mw, bid_mw = committed.get(name, ZERO), ZERO
         left_mw = units.operating_limits(book, hour, resource)[1] - taken_mw

@@ -14,6 +14,7 @@ from opday_projections.procurement.replacement import units
 from opday_projections.procurement.replacement.scale import out_of_scale
 from opday_projections.queries.findings import dependable_mw
 from opday_projections.queries.qualification import unfit, unqualified
+from opday_projections.queries.rmr_agreements import rmr_agreement
 from opday_projections.rulebook.procurement import CAPACITY_OFFER_CAP
 from opday_projections.rulebook.replacement import MINIMUM_REPLACEMENT_BID
 from opday_projections.rulebook.rules import Rules
@@ -90,7 +91,7 @@ def _check_capacity(
     book: Book, fact: ReplacementBid | OutOfMeritCapacityCall, resource: Resource
 ) -> Refusal | None:
     name = resource.resource
-    if units.is_must_run(book, name):
+    if rmr_agreement(book, name):
         return Refusal("rmr-unit", "6.6.3.2.1(13)", f"{name} is under an RMR Agreement")
     if resource.kind is ResourceKind.CONDENSER:
         return Refusal("no-real-power", "6.5.6(1)", f"{name} is a synchronous condenser")

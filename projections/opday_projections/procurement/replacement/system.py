@@ -13,7 +13,7 @@ from opday_events.resources import Resource, ResourceKind
 from opday_events.schedules import Availability, LoadForecast, ResourcePlan, Schedule
 from opday_projections.arithmetic import ZERO
 from opday_projections.book import Book
-from opday_projections.procurement.replacement.units import is_must_run
+from opday_projections.queries.rmr_agreements import rmr_agreement
 
 AnySchedule = Schedule | ScheduleAtProcurement
 
@@ -93,7 +93,9 @@ def schedules(book: Book, hour: Period, market: str) -> list[AnySchedule]:
 def _is_running(book: Book, plan: ResourcePlan) -> bool:
     resource = book.get(Resource, plan.resource)
     is_condenser = resource is not None and resource.kind is ResourceKind.CONDENSER
-    return plan.status is Availability.ON and not (is_condenser or is_must_run(book, plan.resource))
+    return plan.status is Availability.ON and not (
+        is_condenser or rmr_agreement(book, plan.resource)
+    )
 
 
 def _cscs(book: Book) -> Iterator[Limit]:

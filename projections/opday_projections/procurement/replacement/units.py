@@ -4,17 +4,10 @@ from collections import defaultdict
 from decimal import Decimal
 
 from opday_events import Period
-from opday_events.contracts import RmrContract
 from opday_events.resources import Resource
 from opday_events.schedules import Availability, ResourcePlan
 from opday_projections.book import Book
 from opday_projections.queries.committed_capacity import commitments
-
-
-def is_must_run(book: Book, resource: str) -> bool:
-    """Whether an RMR Agreement covers a resource on the book's day."""
-    contract = book.get(RmrContract, resource)
-    return contract is not None and contract.is_in_force
 
 
 def status(book: Book, hour: Period, resource: Resource) -> Availability | None:

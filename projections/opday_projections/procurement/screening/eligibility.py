@@ -1,7 +1,6 @@
 """Whether the resource that a bid or a self-arrangement names may provide its service at all."""
 
 from opday_events.capacity import CapacityBid, SelfArrangement
-from opday_events.contracts import RmrContract
 from opday_events.resources import Resource, ResourceKind
 from opday_events.rulebook import Design
 from opday_events.schedules import Availability, ResourcePlan
@@ -9,6 +8,7 @@ from opday_events.services import CapacityService
 from opday_projections.book import Book
 from opday_projections.processor import Refusal
 from opday_projections.queries.qualification import unfit
+from opday_projections.queries.rmr_agreements import rmr_agreement
 from opday_projections.rulebook.rules import Rules
 
 Offer = CapacityBid | SelfArrangement
@@ -49,8 +49,7 @@ def _not_its_own(book: Book, rules: Rules, offer: Offer) -> Refusal | None:
 
 
 def _must_run(book: Book, offer: Offer) -> Refusal | None:
-    contract = book.get(RmrContract, offer.resource)
-    if contract is None or not contract.is_in_force:
+    if rmr_agreement(book, offer.resource) is None:
         return None
     if isinstance(offer, CapacityBid):
         return Refusal("rmr-unit", "6.5.9(11)(d)", f"the RMR unit {offer.resource} may not bid")

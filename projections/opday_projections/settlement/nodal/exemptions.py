@@ -4,7 +4,6 @@ from itertools import pairwise
 
 from opday_events import Period
 from opday_events.calls import Recall, Reserve, ReserveCall
-from opday_events.contracts import RmrContract
 from opday_events.instructions import InstructedService
 from opday_events.market_time import INTERVAL_SECONDS, first_second
 from opday_events.nodal.quick_start import QuickStartRun
@@ -14,6 +13,7 @@ from opday_projections.book import Book
 from opday_projections.nodal.exempt_statuses import exempt_statuses
 from opday_projections.nodal.registry import parameters_of
 from opday_projections.nodal.snapshots import curve_for, plans_at
+from opday_projections.queries.rmr_agreements import rmr_agreement
 from opday_projections.rulebook.nodal import NPRR377
 from opday_projections.rulebook.nodal_settlement import LATER_EXEMPTIONS, SHORTEST_SCED
 from opday_projections.settlement.nodal.inputs import NodalInputs
@@ -41,7 +41,7 @@ def is_exempt(
 def _is_of_exempt_kind(inputs: NodalInputs, qse: str, resource: str, interval: Period) -> bool:
     """An RMR unit (a), a DSR (b), or a Qualifying Facility that made no offer (c)."""
     book = inputs.book
-    if (contract := book.get(RmrContract, resource)) and contract.since <= book.day:
+    if rmr_agreement(book, resource):
         return True
     if (unit := parameters_of(book, resource)) is None:
         return False
