@@ -80,7 +80,8 @@ class Fact(Event, frozen=True, kw_only=True):
 class Standing(Fact, frozen=True, kw_only=True):
     """A fact that is carried from day to day, through `until` if that is given.
 
-    Its table has no `day` column: each row holds on every day of the scenario.
+    Its table has no `day` column: each row holds on every day of the scenario. One whose `until`
+    has passed still supersedes the version before it, which is how to end that.
     """
 
     until: date | None = None

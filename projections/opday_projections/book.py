@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from opday_events import Event, Period
 from opday_events.audit import ID_REUSED, Rejection
-from opday_events.base import Solution
+from opday_events.base import Solution, Standing
 from opday_events.market_time import WHOLE_DAY
 
 E = TypeVar("E", bound=Event)
@@ -20,8 +20,8 @@ _Versions = dict[tuple[Any, ...], list[Any]]
 class Book:
     """The state of every processor and view: for each subject, the event that now stands.
 
-    That is its latest version that was not rejected. Answers come sorted by identity, so none
-    depends on the order in which different keys arrived.
+    That is its latest version that was not rejected, unless that one has lapsed. Answers come
+    sorted by identity, so none depends on the order in which different keys arrived.
     """
 
     def __init__(self, day: date) -> None:
@@ -121,7 +121,8 @@ class Book:
     def _latest(self, versions: list[E]) -> E | None:
         for version in reversed(versions):
             if version.id not in self._rejected:
-                return version
+                has_lapsed = isinstance(version, Standing) and not version.stands_on(self.day)
+                return None if has_lapsed else version
         return None
 
     def _standing(self, kind: type[E], period: Period | None) -> tuple[E, ...]:

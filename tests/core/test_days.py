@@ -68,6 +68,22 @@ def test_standing_data_is_carried_until_it_lapses(market):
     assert standing == [["A", "B"], ["A"]]
 
 
+def test_a_row_that_has_lapsed_ends_the_version_that_would_be_carried(market):
+    header = "csc,limit_mw,zone,shift_factor,until\n"
+    market.given(cscs=header + "A,1,N,1,\nB,1,N,1,\nC,1,N,1,")
+    market.settle()
+    market.day = date(2003, 7, 18)
+    market.given(cscs=header + "B,1,N,1,2003-07-17\nC,1,N,1,2003-07-16\nC,2,N,1,")
+    for day in (18, 19):
+        market.day = date(2003, 7, day)
+        market.settle()
+        assert [(each.csc, each.limit_mw) for each in market.events(CscFactor)] == [
+            ("A", 1),
+            ("C", 2),
+        ]
+    market.assert_replays()
+
+
 @pytest.mark.parametrize(("minute", "awards"), [(59, 1), (60, 0)])
 def test_on_a_live_day_the_time_of_receipt_binds_though_the_timeline_is_behind(
     market, minute, awards

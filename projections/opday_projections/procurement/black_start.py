@@ -36,7 +36,7 @@ def _procure(book: Book, _: Rules, cutoff: Cutoff) -> Iterator[Decision]:
 
 def _bids(book: Book) -> list[BlackStartBid]:
     year = book.day.year + 1
-    return [bid for bid in book.all(BlackStartBid) if bid.year == year and bid.stands_on(book.day)]
+    return [bid for bid in book.all(BlackStartBid) if bid.year == year]
 
 
 def _check(book: Book, bid: BlackStartBid) -> Refusal | None:

@@ -63,12 +63,12 @@ def latest_finding(book: Book, qse: str, ability: Ability, resource: str = "") -
             if (finding.ability, finding.resource) == (ability, resource):
                 found = prevailing(found, finding)
     certificate = book.get(Certificate, qse, ability, resource)
-    if certificate and certificate.since <= book.day and certificate.stands_on(book.day):
+    if certificate and certificate.since <= book.day:
         found = prevailing(
             found, Finding(ability, resource, certificate.since, True, certificate.mw)
         )
     revoked = book.get(Revocation, qse, ability, resource)
-    if revoked and revoked.since <= book.day and revoked.stands_on(book.day):
+    if revoked and revoked.since <= book.day:
         reason = "the operator revoked it" + (f" ({revoked.reason})" if revoked.reason else "")
         found = prevailing(found, Finding(ability, resource, revoked.since, False, reason=reason))
     return found

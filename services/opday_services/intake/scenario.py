@@ -145,9 +145,15 @@ def _entries(folder: Folder, layout: Layout, room: int, notices: list[str]) -> I
 
 
 def _on_each_day(entries: Iterable[Entry], days: list[date]) -> Iterator[Entry]:
+    """Where all of a subject's standing rows have lapsed, the last ends what the log may carry."""
+    subjects: dict[object, list[tuple[Standing, Entry]]] = {}
     for entry in entries:
         if isinstance(entry.fact, Standing):
-            for day in filter(entry.fact.stands_on, days):
-                yield entry._replace(fact=replace(entry.fact, day=day))
+            subjects.setdefault(entry.fact.identity, []).append((entry.fact, entry))
         else:
             yield entry
+    for rows in subjects.values():
+        last = max(rows, key=lambda row: row[0].until or date.max)
+        for day in days:
+            for fact, entry in [row for row in rows if row[0].stands_on(day)] or [last]:
+                yield entry._replace(fact=replace(fact, day=day))
