@@ -1,12 +1,16 @@
 """Release 0.0.9 pays double for capacity, and 0.1.0 mends that."""
 
 import json
+from dataclasses import replace
 
 import pytest
 
 from opday_events import Topic
+from opday_projections.carrier import carriers
+from opday_projections.procurement.previous_prices import PREVIOUS_PRICES
 from opday_projections.settlement.charges import capacity
 from opday_services.audit import revisions
+from opday_services.timeline import carrying
 from opday_services.workers import embedded
 from tests.support.commands import opday, rows, write_scenario
 from tests.support.scenarios import DAY
@@ -81,3 +85,20 @@ def test_an_old_release_is_no_cover_for_an_altered_entry(log, tmp_path):
     archive.write_text(archive.read_text().replace('"posted":"-100.00"', '"posted":"-900.00"'))
     difference = replay(archive, exits=1)["difference"]
     assert (difference["topic"], difference["key"]) == ("ledger", "QA")
+
+
+def test_a_mended_carry_in_is_a_known_revision_too(log, tmp_path, monkeypatch):
+    forgetful = replace(PREVIOUS_PRICES, gather=lambda day, _: PREVIOUS_PRICES.gather(day, {}))
+    recipes = [forgetful if each is PREVIOUS_PRICES else each for each in carriers()]
+    folder = write_scenario(
+        tmp_path / "next", energy_prices="day,hour,interval,zone,price\n2003-07-16,1,1,WEST,30"
+    )
+    with monkeypatch.context() as earlier:
+        earlier.setattr(embedded, "RELEASE", "0.0.9")
+        earlier.setattr(carrying, "carriers", lambda: recipes)
+        opday("run", folder, "--log", log)
+    command = "replay", "2003-07-16", "--log", log
+    assert "previous-prices does not follow" in opday(*command, exits=1).stdout
+    mended = revisions.Revision("0.1.0", Topic.CARRY_INS, "Yesterday's prices were left behind")
+    monkeypatch.setattr(revisions, "KNOWN_REVISIONS", [mended])
+    assert mended.summary in opday(*command).stdout

@@ -14,7 +14,7 @@ from opday_projections.fold.chains import seal_digest
 from opday_services.audit.carried import audit_carry_ins
 from opday_services.audit.differences import Difference
 from opday_services.audit.pending import LISTED, Pending
-from opday_services.audit.revisions import Revised
+from opday_services.audit.revisions import Revised, excuse_carry_in
 from opday_services.audit.spreading import Check, run_checks
 from opday_services.audit.stage import StageAudit, audit_stage, noting_breakdown
 from opday_services.log.protocol import Log
@@ -87,7 +87,11 @@ def _audits(log: Log, day: date, sealed: list[Cutoff], progress: Progress) -> li
 def _audit_carried(day: date, log: Log, _: Progress) -> StageAudit:
     audit = StageAudit()
     with noting_breakdown(audit, Topic.CARRY_INS, lambda: ""):
-        audit.differences += audit_carry_ins(log, day)
+        for difference in audit_carry_ins(log, day):
+            if revised := excuse_carry_in(log, day, difference):
+                audit.revised.append(revised)
+            else:
+                audit.differences.append(difference)
     return audit
 
 

@@ -16,6 +16,7 @@ from opday_projections.processor import Processor
 from opday_projections.processors import PROCESSORS
 from opday_services.audit.differences import Difference
 from opday_services.log.protocol import Log
+from opday_services.log.reading import view_day
 
 
 class Revision(msgspec.Struct, frozen=True):
@@ -27,7 +28,7 @@ class Revision(msgspec.Struct, frozen=True):
 
 
 KNOWN_REVISIONS: list[Revision] = []
-"""A release that changes any decision adds an entry here. No release has yet."""
+"""A release that changes any decision or carry-in adds an entry here. No release has yet."""
 
 
 class Revised(msgspec.Struct, frozen=True):
@@ -46,20 +47,34 @@ def excuse(
     That one repeats the decisions of the superseded releases. They must still give the recorded
     digests, so an event that was altered is found whichever release it claims.
     """
-    revisions = [each for each in KNOWN_REVISIONS if each.topic.owner is stage]
+    revisions = [each for each in KNOWN_REVISIONS if each.topic in stage.outputs]
     if not revisions:
         return None
     releases, decisions = _record(log, day, stage)
-    release = releases.get(first.cutoff, "")
-    since = (each for each in revisions if each.topic is first.topic and _is_after(each, release))
-    if not (found := tuple(since)):
+    if (revised := _revised(first, releases.get(first.cutoff, ""))) is None:
         return None
     superseded = {
         cutoff: decisions.get(cutoff, [])
         for cutoff, made_by in releases.items()
         if any(_is_after(revision, made_by) for revision in revisions)
     }
-    return Revised(first, release, found), _repeating(PROCESSORS[stage], superseded)
+    return revised, _repeating(PROCESSORS[stage], superseded)
+
+
+def excuse_carry_in(log: Log, day: date, difference: Difference) -> Revised | None:
+    """A carry-in is the work of the release that completed the cutoff which it came before.
+
+    It is a fact, so if it was altered then the seal shows that.
+    """
+    completions = (each for each in view_day(log, day, []).book if isinstance(each, Completed))
+    release = next((each.code for each in completions if each.cutoff == difference.cutoff), "")
+    return _revised(difference, release)
+
+
+def _revised(difference: Difference, release: str) -> Revised | None:
+    in_topic = (each for each in KNOWN_REVISIONS if each.topic is difference.topic)
+    since = tuple(each for each in in_topic if _is_after(each, release))
+    return Revised(difference, release, since) if since else None
 
 
 def _is_after(revision: Revision, release: str) -> bool:
