@@ -5,7 +5,8 @@ from dataclasses import replace
 
 import pytest
 
-from opday_events import Topic
+from opday_events import Topic, codec
+from opday_events.ledger import Entry
 from opday_projections.carrier import carriers
 from opday_projections.procurement.previous_prices import PREVIOUS_PRICES
 from opday_projections.settlement.charges import capacity
@@ -102,3 +103,14 @@ def test_a_mended_carry_in_is_a_known_revision_too(log, tmp_path, monkeypatch):
     mended = revisions.Revision("0.1.0", Topic.CARRY_INS, "Yesterday's prices were left behind")
     monkeypatch.setattr(revisions, "KNOWN_REVISIONS", [mended])
     assert mended.summary in opday(*command).stdout
+
+
+@pytest.mark.usefixtures("known")
+def test_decisions_stored_in_an_earlier_shape_keep_their_seal(log, tmp_path, monkeypatch):
+    sealed = replay(log)["digest"]
+    monkeypatch.setattr(Entry, "current_version", 2)
+    monkeypatch.setitem(codec.UPCASTERS, ("entry", 1), dict)
+    assert replay(log)["digest"] == sealed
+    prices = f"day,hour,interval,zone,price\n{DAY},17,1,WEST,30"
+    (final,) = rows("run", write_scenario(tmp_path / "later", energy_prices=prices), "--log", log)
+    assert replay(log)["digest"] == final["digest"] != sealed

@@ -1,19 +1,17 @@
 """Tells a later fix to the rules' code from tampering."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 
 import msgspec
 
 from opday_events import Decision, Topic
 from opday_events.audit import Digest, Seal
-from opday_events.cutoffs import Completed, Cutoff
+from opday_events.cutoffs import Completed
 from opday_events.records import lanes
 from opday_events.topics import Stage
+from opday_projections.fold.day import Output
 from opday_projections.fold.reading import LaneReader
-from opday_projections.processor import Processor
-from opday_projections.processors import PROCESSORS
 from opday_services.audit.differences import Difference
 from opday_services.log.protocol import Log
 from opday_services.log.reading import view_day
@@ -41,11 +39,11 @@ class Revised(msgspec.Struct, frozen=True):
 
 def excuse(
     log: Log, day: date, stage: Stage, first: Difference
-) -> tuple[Revised, type[Processor]] | None:
-    """If a revision accounts for a stage's first difference, another processor to audit with.
+) -> tuple[Revised, dict[str, list[Output]]] | None:
+    """If a revision accounts for a stage's first difference, what superseded releases decided.
 
-    That one repeats the decisions of the superseded releases. They must still give the recorded
-    digests, so an event that was altered is found whichever release it claims.
+    The audit then repeats those decisions, by cutoff. They must still give the recorded digests,
+    so an event that was altered is found whichever release it claims.
     """
     revisions = [each for each in KNOWN_REVISIONS if each.topic in stage.outputs]
     if not revisions:
@@ -58,7 +56,7 @@ def excuse(
         for cutoff, made_by in releases.items()
         if any(_is_after(revision, made_by) for revision in revisions)
     }
-    return revised, _repeating(PROCESSORS[stage], superseded)
+    return revised, superseded
 
 
 def excuse_carry_in(log: Log, day: date, difference: Difference) -> Revised | None:
@@ -84,27 +82,15 @@ def _is_after(revision: Revision, release: str) -> bool:
     return bool(numbers(release)) and numbers(revision.release) > numbers(release)
 
 
-def _record(log: Log, day: date, stage: Stage) -> tuple[dict[str, str], dict[str, list[Decision]]]:
+def _record(log: Log, day: date, stage: Stage) -> tuple[dict[str, str], dict[str, list[Output]]]:
     """By cutoff, the release that completed it, and the decisions of its rules."""
     releases: dict[str, str] = {}
-    decisions: dict[str, list[Decision]] = {}
+    decisions: dict[str, list[Output]] = {}
     readers = {lane: LaneReader(day, lane.topic) for lane in lanes(stage.outputs, log.partitions)}
     for batch in log.read(day, list(readers)):
-        for event in (reading.event for reading in readers[batch.lane].read_all(batch.values)):
+        for _, value, event, _ in readers[batch.lane].read_all(batch.values):
             if isinstance(event, Completed):
                 releases.setdefault(event.cutoff, event.code)
             elif isinstance(event, Decision) and not isinstance(event, Digest | Seal):
-                decisions.setdefault(event.cutoff, []).append(event)
+                decisions.setdefault(event.cutoff, []).append(Output(event, value))
     return releases, decisions
-
-
-def _repeating(
-    kind: type[Processor], recorded: Mapping[str, Sequence[Decision]]
-) -> type[Processor]:
-    def decide(processor: Processor, cutoff: Cutoff) -> Iterator[Decision]:
-        if cutoff.name not in recorded:
-            return kind.decide(processor, cutoff)
-        # The fold has already made its own rejections, of what was late or unreadable.
-        return (each for each in recorded[cutoff.name] if processor.book.find(each.id) is None)
-
-    return type(kind.__name__, (kind,), {"decide": decide})

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
+from functools import partial
 from itertools import islice
 
 from msgspec.structs import replace
@@ -16,7 +17,6 @@ from opday_events.records import Lane
 from opday_events.topics import FACT_TOPICS, Stage
 from opday_projections.fold.day import DayFold, Output, Step
 from opday_projections.fold.reading import LaneReader, Reading
-from opday_projections.processor import Processor
 from opday_projections.processors import PROCESSORS
 from opday_projections.rulebook.rules import MissingRulebookError
 from opday_services.audit.differences import Difference, breakdown, difference
@@ -44,25 +44,23 @@ def audit_stage(
     log: Log, day: date, stage: Stage, sealed: Sequence[Cutoff], progress: Progress
 ) -> StageAudit:
     """Audit a processor; and if a known revision accounts for a difference, again with that."""
-    audit = _audit(log, day, PROCESSORS[stage], sealed, progress)
+    new_fold = partial(DayFold, PROCESSORS[stage], day, log.partitions)
+    audit = _audit(log, new_fold(), sealed, progress)
     if audit.differences and (excused := excuse(log, day, stage, audit.differences[0])):
-        revised, kind = excused
-        audit = _audit(log, day, kind, sealed, progress)
+        revised, superseded = excused
+        audit = _audit(log, new_fold(repeated=superseded), sealed, progress)
         audit.revised.append(revised)
     return audit
 
 
-def _audit(
-    log: Log, day: date, kind: type[Processor], sealed: Sequence[Cutoff], progress: Progress
-) -> StageAudit:
+def _audit(log: Log, fold: DayFold, sealed: Sequence[Cutoff], progress: Progress) -> StageAudit:
     """Compare a processor with its record, which must be whole for the cutoffs in `sealed`.
 
     Each processor is checked against the recorded decisions of those before it. If all four match,
     the whole day follows from its facts; and no stage has to wait for another.
     """
-    fold = DayFold(kind, day, log.partitions)
     audit = StageAudit(pending=PendingFacts(sealed[-1] if sealed else None))
-    with noting_breakdown(audit, kind.stage.audit_topic, lambda: fold.deciding):
+    with noting_breakdown(audit, fold.processor.stage.audit_topic, lambda: fold.deciding):
         _derive(log, fold, {each.name for each in sealed}, audit, progress)
     return audit
 
