@@ -10,3 +10,10 @@ from tests.support.servers import (  # noqa: E402, F401
     redis_server,
     secure_address,
 )
+
+
+@pytest.fixture
+def market(market):
+    """Our own tests also reach its log, which is private."""
+    market.log = market._log
+    return market

@@ -1,9 +1,13 @@
 """The public Python interface to a log. Each function does what the command of its name does.
 
-Everything else under `opday_services`, apart from `client` and `testing`, is private.
+Everything else under `opday_services` is private, but for what `client` and `testing` export.
 """
 
-from datetime import date
+import logging
+from collections.abc import Iterable
+from contextlib import closing
+from datetime import date, datetime
+from enum import Enum
 from os import PathLike, fspath
 from pathlib import Path
 from typing import Any
@@ -12,45 +16,94 @@ import msgspec
 
 from opday_services.audit import replay as auditing
 from opday_services.errors import OpdayError
+from opday_services.intake import cells
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scenario import read_scenario
 from opday_services.log.address import open_alone, open_log, workers_for
+from opday_services.log.sqlite import SqliteLog
 from opday_services.reports.report import Query, run_report
 from opday_services.statements import explanation
-from opday_services.timeline.running import run_scenario
+from opday_services.timeline.running import check_scenario, run_scenario
 
 __all__ = ["OpdayError", "explain", "replay", "report", "run"]
 
-_Address = str | PathLike[str]
+_logger = logging.getLogger("opday.api")
 
 
-def run(log: _Address, folder: _Address, *, rulebook: str = "") -> dict[date, str]:
-    """Publish and settle a scenario, and return each day's digest."""
-    scenario = read_scenario(Path(folder))
-    with open_alone(fspath(log), lambda _: None) as opened:
-        outcomes = run_scenario(opened, workers_for(opened), scenario, RuleChoice(rulebook))
-        return {outcome.day: outcome.digest for outcome in outcomes}
+def run(
+    log: str | PathLike[str],
+    folder: str | PathLike[str],
+    *,
+    rulebook: str = "",
+    on: Iterable[str] = (),
+    off: Iterable[str] = (),
+) -> dict[date, str]:
+    """Publish and settle a scenario, and return each day's digest. `on` and `off` name switches.
+
+    The logger `opday.api` warns of what was not read, what was rejected and what waits for input.
+    """
+    address, scenario = fspath(log), read_scenario(Path(folder))
+    choice = RuleChoice(rulebook, tuple(on), tuple(off))
+    if "://" not in address and not Path(address).exists():
+        with closing(SqliteLog()) as empty:  # so that unusable input leaves no file behind
+            check_scenario(empty, scenario, choice)
+    for notice in scenario.notices:
+        _logger.warning("%s", notice)
+    with open_alone(address, _logger.info) as opened:
+        outcomes = list(run_scenario(opened, workers_for(opened), scenario, choice))
+    for each in outcomes:
+        if each.rejected:
+            _logger.warning("%s: %d rejected; see `rejections`", each.day, each.rejected.total())
+        if each.gaps:
+            _logger.warning("%s: %d waiting for missing input; see `gaps`", each.day, each.gaps)
+    return {each.day: each.digest for each in outcomes}
 
 
 def report(
-    log: _Address, name: str, day: date, *, qse: str = "", run: str = ""
+    log: str | PathLike[str],
+    name: str,
+    day: date,
+    *,
+    qse: str = "",
+    run: str = "",
+    at: str = "",
+    through: date | None = None,
 ) -> list[dict[str, Any]]:
     """A report's rows, by column. Quantities are `Decimal`, and an empty cell is `None`."""
+    _require_dates(day, through or day)
+    try:
+        second = cells.second(at.removesuffix("R"), day, at.endswith("R")) if at else None
+    except ValueError as error:
+        raise OpdayError(f"at: {error}") from None
     with open_log(fspath(log)) as opened:
-        table = run_report(name, Query(opened, day, qse, run))
-    return [dict(zip(table.columns, row, strict=True)) for row in table.rows]
+        table = run_report(name, Query(opened, day, qse, run, second, through))
+    return [dict(zip(table.columns, map(_plain, row), strict=True)) for row in table.rows]
 
 
-def replay(log: _Address, day: date) -> dict[str, Any]:
+def replay(log: str | PathLike[str], day: date) -> dict[str, Any]:
     """Audit a day. The result is the command's JSON: see `matches`, `digest` and `difference`."""
+    _require_dates(day)
     with open_log(fspath(log)) as opened:
         return _as_json(auditing.replay(opened, day))
 
 
-def explain(log: _Address, line: str, *, run: str = "", deep: bool = False) -> dict[str, Any]:
+def explain(
+    log: str | PathLike[str], line: str, *, run: str = "", deep: bool = False
+) -> dict[str, Any]:
     """Explain a statement line. The result is the command's JSON."""
     with open_log(fspath(log)) as opened:
         return _as_json(explanation.explain(opened, line, run=run, deep=deep))
+
+
+def _require_dates(*days: object) -> None:
+    """Text or a moment equals no day, and would be refused as a day that the log lacks."""
+    for day in days:
+        if not isinstance(day, date) or isinstance(day, datetime):
+            raise TypeError(f"an operating day is a datetime.date, not {day!r}")
+
+
+def _plain(cell: object) -> object:
+    return cell.value if isinstance(cell, Enum) else cell
 
 
 def _as_json(result: msgspec.Struct) -> dict[str, Any]:

@@ -90,3 +90,17 @@ def test_a_property_counts_as_a_field(cleared):
 def test_a_check_that_could_never_fail_is_an_error(cleared, kind, fields, said):
     with pytest.raises((TypeError, ValueError), match=said):
         cleared.expect_no(kind, **fields)
+
+
+def test_a_cutoff_is_reached_by_its_name(auction):
+    auction.reach("market/DA")
+    assert auction.report("prices", "mcpc", hour=17) == [("9.00",)]
+    with pytest.raises(ValueError, match="has no cutoff 'market/AD'"):
+        auction.reach("market/AD")
+
+
+def test_a_misspelt_column_or_charge_is_not_an_empty_answer(auction):
+    with pytest.raises(TypeError, match="awards has no column 'qes'"):
+        auction.report("awards", qes="QA")
+    with pytest.raises(ValueError, match="there is no charge 'PRCU'"):
+        auction.amounts("PRCU")

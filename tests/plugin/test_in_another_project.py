@@ -17,7 +17,7 @@ import pytest
 
 @pytest.fixture(autouse=True)
 def say_where(market):
-    print("ran on", type(market.log).__name__)
+    print("ran on", type(market._log).__name__)
 """
 
 

@@ -126,10 +126,12 @@ def test_a_wrong_topic_or_position_is_refused(log):
         log.read(after="17")
     with pytest.raises(OpdayError, match="of other topics: awards"):
         log.read(["ledger"], after=log.read()[1])
+    with pytest.raises(OpdayError, match="of another log"):
+        log.read(after=log.read()[1].removesuffix("}") + ',"offsets":{"elsewhere":1}}')
 
 
 def test_a_position_beyond_the_end_of_a_file_is_refused(recorded, tmp_path):
-    with Subscription(str(recorded / "day.jsonl"), ["awards"]) as events:
+    with Subscription(recorded / "day.jsonl", ["awards"]) as events:
         next(events)
         position = events.position
     SqliteLog(tmp_path / "new.db").close()

@@ -1,6 +1,7 @@
 """A QSE's client against the real gateway, through a relay that can break a connection."""
 
 import asyncio
+import pickle
 import select
 import socket
 import threading
@@ -9,12 +10,20 @@ from datetime import date
 from decimal import Decimal
 from socketserver import BaseRequestHandler, ThreadingTCPServer
 
+import httpx
 import pytest
 
 from opday_events import Period
 from opday_events.capacity import Award, CapacityBid
 from opday_events.services import CapacityService
-from opday_services.client import AsyncQseClient, QseClient, RefusedError, UnansweredError
+from opday_services.client import (
+    AsyncQseClient,
+    OpdayError,
+    QseClient,
+    RefusedError,
+    UnansweredError,
+)
+from opday_services.client.exchange import receipt_in
 from opday_services.gateway.limits import Limits
 from tests.support.gateway import gateway_of, on_a_port
 
@@ -131,3 +140,22 @@ async def test_the_async_client_retries_and_follows(api):
             await qse.submit(bid("b"))
             assert bids([await asyncio.wait_for(waiting, 60)]) == ["b"]
         assert (await qse.refresh(receipt)).status == "pending"
+
+
+def test_a_refusal_crosses_between_processes():
+    error = pickle.loads(pickle.dumps(RefusedError("too late", status=422, code="late")))
+    assert (str(error), error.status, error.code) == ("too late", 422, "late")
+
+
+@pytest.mark.parametrize(
+    ("url", "token"), [("127.0.0.1", "t"), ("http://127.0.0.1:x", "t"), ("http://127.0.0.1", "é")]
+)
+def test_what_is_no_address_or_no_token_is_refused_at_once(url, token):
+    with pytest.raises(OpdayError, match=r"address|no token"):
+        QseClient(url, token)
+
+
+def test_a_page_in_place_of_a_receipt_is_an_error_of_ours():
+    reply = httpx.Response(200, text="<p>", request=httpx.Request("POST", "http://127.0.0.1"))
+    with pytest.raises(OpdayError, match="no receipt"):
+        receipt_in(reply)

@@ -16,4 +16,4 @@ def give_telemetry(market, csv):
     with TemporaryDirectory() as folder:
         Path(folder, "telemetry.csv").write_text("\n".join(lines), "utf-8")
         scans = read_scenario(Path(folder)).scans(market.day)
-        return ScanPublisher(market.log, market.day).publish(scans)
+        return ScanPublisher(market._log, market.day).publish(scans)

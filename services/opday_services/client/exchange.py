@@ -22,7 +22,7 @@ _SILENCE_SECONDS = 45
 _FIRST_PAUSE, _LONGEST_PAUSE = 0.1, 5.0
 
 
-class Receipt(msgspec.Struct, frozen=True):
+class Receipt(msgspec.Struct, frozen=True, kw_only=True):
     """A fact that is in the log: `pending`, `accepted`, `rejected`, `superseded` or `withdrawn`."""
 
     id: str
@@ -45,7 +45,11 @@ class Delivery(NamedTuple):
 class RefusedError(OpdayError):
     """The gateway said no, and would again. `code` is stable, such as `late` or `forbidden`."""
 
-    def __init__(self, message: str, status: int, code: str = "", section: str = "") -> None:
+    status: int
+    code: str
+    section: str
+
+    def __init__(self, message: str, *, status: int = 0, code: str = "", section: str = "") -> None:
         super().__init__(message)
         self.status, self.code, self.section = status, code, section
 
@@ -53,7 +57,9 @@ class RefusedError(OpdayError):
 class UnansweredError(OpdayError):
     """The gateway stayed away. A fact may or may not be in the log: send it again with `key`."""
 
-    def __init__(self, message: str, key: str = "") -> None:
+    key: str
+
+    def __init__(self, message: str, *, key: str = "") -> None:
         super().__init__(message)
         self.key = key
 
@@ -68,6 +74,12 @@ def connection(url: str, token: str) -> dict[str, Any]:
     """The arguments of either kind of httpx client."""
     if not url.startswith(("http://", "https://")):
         raise OpdayError("a gateway's address starts with http:// or https://")
+    try:
+        httpx.URL(url)
+    except httpx.InvalidURL as error:
+        raise OpdayError(f"this is no gateway's address: {error}") from None
+    if not (token.strip() and _is_printable(token.strip())):
+        raise OpdayError("this is no token: give it as `opday token create` printed it")
     headers = {"Authorization": f"Bearer {token.strip()}"}
     return {"base_url": f"{url.rstrip('/')}/api", "headers": headers, "timeout": _SILENCE_SECONDS}
 
@@ -76,7 +88,7 @@ def submission(fact: Fact, key: str | None) -> Request:
     """Sends a fact. Every try has the same key, so the fact is recorded once."""
     fields = {name: v for name, v in msgspec.to_builtins(fact).items() if name not in _STAMPS}
     headers = {"Idempotency-Key": uuid4().hex if key is None else key}
-    if not all("!" <= character <= "~" for character in headers["Idempotency-Key"]):
+    if not _is_printable(headers["Idempotency-Key"]):
         raise OpdayError("an idempotency key is printable ASCII, with no space")
     return {"method": "POST", "url": "/facts", "json": fields, "headers": headers}
 
@@ -95,15 +107,24 @@ def require_success(reply: httpx.Response) -> None:
     except msgspec.DecodeError:
         problem = None
     if problem:
-        raise RefusedError(problem.message, reply.status_code, problem.code, problem.section)
+        raise RefusedError(
+            problem.message, status=reply.status_code, code=problem.code, section=problem.section
+        )
     if not reply.is_success:
-        raise RefusedError(f"{reply.url} answered {reply.status_code}", reply.status_code)
+        raise RefusedError(f"{reply.url} answered {reply.status_code}", status=reply.status_code)
 
 
 def receipt_in(reply: httpx.Response) -> Receipt:
     """The receipt that a reply holds."""
     require_success(reply)
-    return msgspec.json.decode(reply.content, type=Receipt)
+    try:
+        return msgspec.json.decode(reply.content, type=Receipt)
+    except (ValueError, msgspec.DecodeError):
+        raise OpdayError(f"{reply.url} answered with no receipt: is it a gateway?") from None
+
+
+def _is_printable(text: str) -> bool:
+    return all("!" <= character <= "~" for character in text)
 
 
 class Retries:
@@ -124,7 +145,7 @@ class Retries:
         self._since = self._since or time.monotonic()
         left = self._since + self._patience - time.monotonic()
         if left <= 0:
-            raise UnansweredError(f"the gateway is away: {error}", self._key) from error
+            raise UnansweredError(f"the gateway is away: {error}", key=self._key) from error
         pause, self._pause = self._pause, min(2 * self._pause, _LONGEST_PAUSE)
         if isinstance(error, httpx.HTTPStatusError):
             asked = error.response.headers.get("Retry-After", "")

@@ -57,8 +57,11 @@ class FileSource:
         self._open.close()
 
     def _some(self, stream: str, start: int, count: int) -> list[tuple[int, bytes]]:
-        day, topic, partition = stream.split("/")
-        lane = Lane(Topic(topic), int(partition))
-        batches = self._log.read(date.fromisoformat(day), [lane], {lane: start})
+        try:
+            named, topic, partition = stream.split("/")
+            day, lane = date.fromisoformat(named), Lane(Topic(topic), int(partition))
+        except ValueError:
+            raise LogError(f"this position is of another log: a file has no {stream}") from None
+        batches = self._log.read(day, [lane], {lane: start})
         values = (value for batch in batches for value in batch.values)
         return list(enumerate(islice(values, count), start + 1))

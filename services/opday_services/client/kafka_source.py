@@ -52,7 +52,8 @@ class KafkaSource:
 
     def between(self, stream: str, start: int, stop: int) -> Iterator[tuple[int, bytes]]:
         """A partition's records from one offset up to another."""
-        place = self._places[stream]
+        if (place := self._places.get(stream)) is None:
+            raise LogError(f"this position is of another log: this one has no {stream}")
         while start < stop:
             unpacked = self._fetch_seen(place, start, stop).unpack(stop)
             yield from _records(unpacked)

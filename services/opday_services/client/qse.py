@@ -105,11 +105,15 @@ class AsyncQseClient:
                 return
             await asyncio.sleep(_RECONNECT_SECONDS if follow else 0)
 
+    async def aclose(self) -> None:
+        """Disconnect."""
+        await self._http.aclose()
+
     async def __aenter__(self) -> Self:
         return self
 
     async def __aexit__(self, *_: object) -> None:
-        await self._http.aclose()
+        await self.aclose()
 
     async def _ask(self, request: Request) -> Receipt:
         retries = Retries(self._patience, request)

@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Iterable
 from contextlib import suppress
+from os import PathLike, fspath
 from typing import Self
 
 from opday_events import Event, Topic
@@ -24,14 +25,14 @@ class Subscription:
 
     def __init__(
         self,
-        log: str,
+        log: str | PathLike[str],
         topics: Iterable[Topic | str],
         *,
         after: str | None = None,
         follow: bool = True,
         window: int = WINDOW,
     ) -> None:
-        self._feed, self._follow = Feed(log, topics, after, window), follow
+        self._feed, self._follow = Feed(fspath(log), topics, after, window), follow
 
     @property
     def position(self) -> str:
@@ -63,14 +64,14 @@ class AsyncSubscription:
 
     def __init__(
         self,
-        log: str,
+        log: str | PathLike[str],
         topics: Iterable[Topic | str],
         *,
         after: str | None = None,
         follow: bool = True,
         window: int = WINDOW,
     ) -> None:
-        self._arguments, self._follow = (log, topics, after, window), follow
+        self._arguments, self._follow = (fspath(log), topics, after, window), follow
         self._opened: Feed | None = None
         self._filling: asyncio.Task[bool] | None = None
 

@@ -33,11 +33,27 @@ def record_baseline(breaking: bool) -> None:
     """Record the contract as a release's, which later changes must not break."""
     promised = contract()
     broken = breaks(json.loads(BASELINE.read_bytes()), promised) if BASELINE.exists() else []
+    _refuse(broken, breaking, "subscribers")
+    BASELINE.write_text(json_text(promised, depth=2), "utf-8", newline="\n")
+
+
+@main.command("record-surface")
+@click.option("--breaking", is_flag=True, help="Record it although it breaks the last release's.")
+def record_surface(breaking: bool) -> None:
+    """Record the public names, commands, routes, reports and tables as a release's."""
+    from opday_services.reference.surface import promises
+    from opday_services.reference.surface.record import RECORD, surface
+
+    promised, recorded = surface(), json.loads(RECORD.read_bytes()) if RECORD.exists() else {}
+    _refuse(list(promises.breaks(recorded, promised)), breaking, "programs")
+    RECORD.write_text(json_text(promised, depth=1), "utf-8", newline="\n")
+
+
+def _refuse(broken: list[str], breaking: bool, whom: str) -> None:
     for each in broken:
         click.echo(each)
     if broken and not breaking:
-        raise click.ClickException("this would break subscribers; if it is meant, add --breaking")
-    BASELINE.write_text(json_text(promised, depth=2), "utf-8", newline="\n")
+        raise click.ClickException(f"this would break {whom}; if it is meant, add --breaking")
 
 
 if __name__ == "__main__":

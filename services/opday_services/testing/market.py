@@ -17,6 +17,7 @@ from opday_events.cutoffs import Cutoff, opening
 from opday_events.ledger import Entry
 from opday_events.rulebook import Rulebook
 from opday_events.telemetry import Scan
+from opday_projections.settlement.charge import charges
 from opday_services.audit.replay import replay
 from opday_services.intake.folder import table_named
 from opday_services.intake.layout import layouts
@@ -32,16 +33,22 @@ from opday_services.testing.clock import StoppedClock, market_time, require_no_l
 from opday_services.testing.expectations import Expectation, rejections
 from opday_services.timeline.operating_day import OperatingDay
 from opday_services.timeline.running import rulebook_for
+from opday_services.timeline.timetable import regular_cutoffs
 
 E = TypeVar("E", bound=Event)
 DAY = date(2003, 7, 15)
 
 
 class Market:
-    """Works on one operating day at a time: set `day` to move to another."""
+    """Works on one operating day at a time: set `day` to move to another.
+
+    Only the fixture `market` makes one: the constructor is not public.
+    """
+
+    day: date
 
     def __init__(self, log: Log, scratch: Path, day: date = DAY) -> None:
-        self.log, self.day = log, day
+        self._log, self.day = log, day
         self._scratch = scratch
         self._workers = workers_for(log)
         self._choice = RuleChoice()
@@ -73,7 +80,7 @@ class Market:
             received = (replace(fact, received=fact.received or self.now) for fact in own)
             self._open(day).publish(fact for fact in received if not isinstance(fact, Scan))
         for day in sorted({scan.day for scan in scans}):
-            ScanPublisher(self.log, day).publish(scan for scan in scans if scan.day == day)
+            ScanPublisher(self._log, day).publish(scan for scan in scans if scan.day == day)
         if self._clock:
             self.advance()
 
@@ -83,18 +90,20 @@ class Market:
         A time such as `13:00` is on the operating day, or `days` from it, in Central time.
         """
         moment = market_time(moment, self.day, days)
-        held = sorted({self.day, *self.log.days()})
+        held = sorted({self.day, *self._log.days()})
         for day in held:
             require_no_leap(self._open(day))
         began = min(moment, opening(held[0]).at)
-        self._clock = self._clock or StoppedClock(self.log, self._workers, began)
+        self._clock = self._clock or StoppedClock(self._log, self._workers, began)
         self._clock.advance_to(moment, held)
 
-    def advance(self, **span: float) -> None:
-        """Move the clock on by some `days`, `hours`, `minutes` or `seconds`."""
+    def advance(
+        self, *, days: float = 0, hours: float = 0, minutes: float = 0, seconds: float = 0
+    ) -> None:
+        """Move the clock on by some elapsed time."""
         if self.now is None:
             raise ValueError("the clock has not been set: call `advance_to` first")
-        self.advance_to(self.now + timedelta(**span))
+        self.advance_to(self.now + timedelta(days, seconds, minutes=minutes, hours=hours))
 
     def expect(self, kind: type[E], /, **fields: object) -> E:
         """The first event that stands with these fields. With none, it fails and shows the nearest.
@@ -115,9 +124,13 @@ class Market:
         if found := expectation.among(self.events(kind)):
             raise self._failure(f"Expected no {expectation}", expectation.unwanted(found))
 
-    def reach(self, cutoff: Cutoff) -> None:
-        """Step through the cutoffs that the facts call for, up to and including this one."""
-        day = self._open(cutoff.day)
+    def reach(self, cutoff: Cutoff | str) -> None:
+        """Step through the cutoffs that the facts call for, up to and including this one.
+
+        A name, such as `market/DA` or `dispatch/HE17.1`, is that of a cutoff of `day`.
+        """
+        day = self._open(self.day if isinstance(cutoff, str) else cutoff.day)
+        cutoff = _named(day, cutoff) if isinstance(cutoff, str) else cutoff
         for earlier in day.agenda():
             if earlier.order < cutoff.order:
                 day.step(earlier)
@@ -127,24 +140,32 @@ class Market:
         """Step through the rest of the day, and make a settlement run if one is owed."""
         self._open(self.day).settle()
 
-    def events(self, kind: type[E]) -> tuple[E, ...]:
+    def events(self, kind: type[E], /) -> tuple[E, ...]:
         """The day's events of a type that now stand."""
         if kind is Scan or kind not in event_types().values():
             raise TypeError(f"{kind.__name__} is no type of event that a day keeps in its book")
-        return view_day(self.log, self.day, BOOK_TOPICS).book.all(kind)
+        return view_day(self._log, self.day, BOOK_TOPICS).book.all(kind)
 
-    def report(self, name: str, *columns: str, **where: str) -> list[tuple[str, ...]]:
+    def report(self, name: str, /, *columns: str, **where: str | int) -> list[tuple[str, ...]]:
         """Some columns of a report, as text, for the rows whose cells equal those in `where`."""
-        table = run_report(name, Query(self.log, self.day))
+        table = run_report(name, Query(self._log, self.day))
+        if unknown := [each for each in (*columns, *where) if each not in table.columns]:
+            raise TypeError(
+                f"{name} has no column {unknown[0]!r}; it has {', '.join(table.columns)}"
+            )
         rows = (dict(zip(table.columns, map(text, row), strict=True)) for row in table.rows)
         return [
             tuple(row[column] for column in columns or table.columns)
             for row in rows
-            if all(row[column] == value for column, value in where.items())
+            if all(row[column] == text(value) for column, value in where.items())
         ]
 
     def amounts(self, charge: str) -> dict[str, str]:
         """One charge's total for the day as it now stands, by QSE or fund."""
+        if charge not in charges():
+            raise ValueError(
+                f"there is no charge {charge!r}; there are {', '.join(sorted(charges()))}"
+            )
         totals: dict[str, Decimal] = defaultdict(Decimal)
         for entry in self.events(Entry):
             if entry.charge == charge:
@@ -153,12 +174,12 @@ class Market:
 
     def assert_replays(self) -> None:
         """Fail unless every day in the log follows from its facts."""
-        for day in self.log.days():
-            if difference := replay(self.log, day).difference:
+        for day in self._log.days():
+            if difference := replay(self._log, day).difference:
                 raise AssertionError(f"{day} does not replay: {difference}")
 
     def _failure(self, headline: str, details: list[str]) -> AssertionError:
-        view = view_day(self.log, self.day, ())
+        view = view_day(self._log, self.day, ())
         last = next(reversed(view.cutoffs), None)
         reached = f"has reached {last}" if last else "has reached no cutoff"
         clock = f"; the clock shows {shown(self.now)}" if self.now else ""
@@ -167,9 +188,9 @@ class Market:
         return AssertionError("\n".join(lines))
 
     def _open(self, day: date) -> OperatingDay:
-        opened = OperatingDay(self.log, self._workers, day, on_the_clock=True)
+        opened = OperatingDay(self._log, self._workers, day, on_the_clock=True)
         if opened.book.get(Rulebook) is None:
-            opened.publish([rulebook_for(self.log, day, self._choice)])
+            opened.publish([rulebook_for(self._log, day, self._choice)])
         return opened
 
     def _folder(self, tables: dict[str, str]) -> Path:
@@ -185,3 +206,10 @@ class Market:
                 header, rows = f"day,{header}", [f"{self.day},{row}" for row in rows]
             (folder / f"{name}.csv").write_text("\n".join([header, *rows, ""]), "utf-8")
         return folder
+
+
+def _named(day: OperatingDay, name: str) -> Cutoff:
+    for cutoff in (*day.view.cutoffs.values(), *day.agenda(), *regular_cutoffs(day.day)):
+        if cutoff.name == name:
+            return cutoff
+    raise ValueError(f"{day.day} has no cutoff {name!r}; try open, market/DA or dispatch/HE17.1")

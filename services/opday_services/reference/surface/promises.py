@@ -1,0 +1,31 @@
+"""The form of the list, and which changes to it would break a program."""
+
+from collections.abc import Iterator
+
+Members = dict[str, str]
+"""Parameters, options, columns or fields, each with what is promised of it."""
+Surface = dict[str, Members]
+"""By subject: a function, a class, a command, a route, a report or a table."""
+
+REQUIRED = "required"
+
+
+def promise(*terms: object, required: bool = False) -> str:
+    """One member's terms. It is `required` if every caller has to give it."""
+    return ", ".join(str(term) for term in (required and REQUIRED, *terms) if term)
+
+
+def breaks(old: Surface, new: Surface) -> Iterator[str]:
+    """Each broken promise, in a sentence. New subjects and optional members break none."""
+    for subject, before in old.items():
+        if (after := new.get(subject)) is None:
+            yield f"{subject}: it was removed or renamed"
+            continue
+        for name, terms in before.items():
+            if name not in after:
+                yield f"{subject}: {name} was removed or renamed"
+            elif after[name] != terms:
+                yield f"{subject}: {name} changed from [{terms}] to [{after[name]}]"
+        for name, terms in after.items():
+            if name not in before and terms.startswith(REQUIRED):
+                yield f"{subject}: {name} is new, and required"
