@@ -607,6 +607,8 @@ channels:
         $ref: '#/components/messages/instruction-status'
       local-relief:
         $ref: '#/components/messages/local-relief'
+      misstated-service:
+        $ref: '#/components/messages/misstated-service'
       qse-regulation-energy:
         $ref: '#/components/messages/qse-regulation-energy'
       quick-start-breach:
@@ -1871,6 +1873,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/misconduct.json
+    misstated-service:
+      name: misstated-service
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/misstated-service.json
     monthly-bands:
       name: monthly-bands
       headers:

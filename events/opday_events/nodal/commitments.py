@@ -85,6 +85,21 @@ class UndeliverableService(Decision, tag="undeliverable-service", frozen=True, k
     mw: Megawatts
 
 
+class MisstatedService(Decision, tag="misstated-service", frozen=True, kw_only=True):
+    """A committed resource's last plan shows other than it was committed to provide (5.5.2(10))."""
+
+    topic = Topic.INSTRUCTIONS
+    identified_by = ("period", "qse", "resource", "service")
+
+    period: Hour
+    qse: Name
+    resource: Name
+    service: CapacityService
+    process: Process
+    committed_mw: Megawatts
+    planned_mw: Megawatts
+
+
 class BuyBack(Decision, tag="buy-back", frozen=True, kw_only=True):
     """A RUC Buy-Back Hour: the QSE took the commitment as its own, by ONOPTOUT (5.5.2(11)(a))."""
 

@@ -8,6 +8,7 @@ from itertools import groupby
 from opday_events import Period
 from opday_events.market_time import hours, interval_at
 from opday_events.nodal.commitments import BuyBack, BuyBackDispute, RucCommitment
+from opday_events.nodal.deployment_performance import Ground, ResourceExclusion
 from opday_events.reserves import ForcedOutage
 from opday_projections.book import Book
 from opday_projections.nodal.registry import parameters_of
@@ -57,13 +58,17 @@ def settled_commitments(book: Book, rules: Rules) -> list[RucCommitment]:
 def _is_upheld(book: Book, dispute: BuyBackDispute) -> bool:
     """It takes approval, and the loss of another of the QSE's resources in that hour."""
     committed = book.get(RucCommitment, dispute.period, dispute.qse, dispute.resource)
+    failures: list[ForcedOutage | ResourceExclusion] = [*book.all(ForcedOutage)]
+    failures += (
+        e for e in book.all(ResourceExclusion) if e.cause is Ground.STARTUP_LOADING_FAILURE
+    )
     return (
         dispute.approved
         and committed is not None
         and dispute.failed_resource != dispute.resource
         and any(
-            (outage.qse, outage.resource) == (dispute.qse, dispute.failed_resource)
-            and interval_at(book.day, outage.second).whole_hour == dispute.period
-            for outage in book.all(ForcedOutage)
+            (failure.qse, failure.resource) == (dispute.qse, dispute.failed_resource)
+            and interval_at(book.day, failure.second).whole_hour == dispute.period
+            for failure in failures
         )
     )

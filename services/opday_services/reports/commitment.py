@@ -9,6 +9,7 @@ from opday_events.nodal.commitments import (
     CommitmentChange,
     DecommitmentAnswer,
     DeselectedCapacity,
+    MisstatedService,
     RucCommitment,
     RucDecommitment,
     UndeliverableService,
@@ -31,6 +32,7 @@ from opday_services.reports.report import (
 )
 
 _Rows = Iterator[tuple[Cell, ...]]
+_Notice = RucDecommitment | UndeliverableService | DecommitmentAnswer | MisstatedService
 
 
 def _commitments(book: Book, _: Query) -> _Rows:
@@ -46,16 +48,23 @@ def _commitments(book: Book, _: Query) -> _Rows:
 
 
 def _notices(book: Book, _: Query) -> _Rows:
-    notices: list[tuple[RucDecommitment | UndeliverableService | DecommitmentAnswer, str, Cell]] = [
+    notices: list[tuple[_Notice, str, Cell]] = [
         *((each, "decommitted", each.hasl_mw) for each in book.all(RucDecommitment)),
         *((each, "undeliverable-service", each.mw) for each in book.all(UndeliverableService)),
         *(
             (each, "may-decommit" if each.approved else "must-stay-on", None)
             for each in book.all(DecommitmentAnswer)
         ),
+        *(
+            (each, "service-not-committed" if excess > 0 else "service-not-shown", abs(excess))
+            for each in book.all(MisstatedService)
+            if (excess := each.planned_mw - each.committed_mw)
+        ),
     ]
     for each, notice, mw in sorted(notices, key=lambda row: row[0].identity):
-        yield *hour_cells(book.day, each.period), each.qse, each.resource, each.process, notice, mw
+        service = each.service if isinstance(each, MisstatedService) else None
+        about = each.qse, each.resource, each.process
+        yield *hour_cells(book.day, each.period), *about, notice, service, mw
 
 
 def _postings(book: Book, _: Query) -> _Rows:
@@ -115,8 +124,8 @@ COMMITMENTS = Report(
 )
 NOTICES = Report(
     "ruc-notices",
-    "Decommitments, answers to requests for them, and services that cannot be delivered",
-    (*HOUR, "qse", "resource", "process", "notice", "mw"),
+    "Decommitments, answers to requests for them, and services undeliverable or misstated",
+    (*HOUR, "qse", "resource", "process", "notice", "service", "mw"),
     (Topic.INSTRUCTIONS,),
     _notices,
     Audience.OPERATOR,

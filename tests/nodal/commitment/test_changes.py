@@ -93,6 +93,36 @@ def test_a_dispute_buys_back_a_block_if_another_unit_failed_in_its_hour(market, 
     assert postings(market) == []
 
 
+def test_a_startup_loading_failure_is_also_ground_for_a_dispute(market):
+    short_at_17_and_18(
+        market,
+        resource_exclusions="time,qse,resource,cause\n17:20:00,QB,OTHER,startup-loading-failure",
+        buy_back_disputes="hour,qse,resource,failed_resource\n18,QB,STEAM,OTHER",
+    )
+    assert market.report("commitments", "bought_back") == [("Y",), ("Y",)]
+
+
+@pytest.mark.parametrize(
+    ("plan", "expected"),
+    [
+        ("ONRUC,50,200,40,0", []),
+        ("ONRUC,50,200,25,0", [("service-not-shown", "RRS", "15.000")]),
+        ("ONRUC,50,200,40,10", [("service-not-committed", "REGUP", "10.000")]),
+        ("ONOPTOUT,50,200,40,10", []),
+    ],
+)
+def test_a_committed_unit_shows_exactly_the_services_that_it_was_committed_for(
+    market, plan, expected
+):
+    header = "hour,qse,resource,status,low_mw,high_mw,rrs_mw,regup_mw,before"
+    nodal(market).given(
+        operating_plans=table(header, f"17,{STEAM},0,0,DRUC", f"17,QB,STEAM,{plan},ADJ"),
+        commitment_calls="hour,resource,service,mw\n17,STEAM,RRS,40",
+    )
+    market.settle()
+    assert market.report("ruc-notices", "notice", "service", "mw") == expected
+
+
 @pytest.mark.parametrize(("load", "answer"), [(480, "may-decommit"), (520, "must-stay-on")])
 def test_a_qse_may_take_a_unit_off_only_if_the_system_can_spare_it(market, load, answer):
     nodal(market).given(

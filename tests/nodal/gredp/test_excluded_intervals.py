@@ -33,6 +33,12 @@ def test_testing_starting_and_a_base_point_under_the_lsl_are_excused(market):
     assert outcomes(market, "G") == ["testing", "starting", "below-lsl", FAILED]
 
 
+def test_a_capacity_test_is_excused_while_its_base_point_holds(market):
+    market.given(base_points="time,qse,resource,mw,kind\n23:37,Q,G,100,test\n23:45,Q,G,100,")
+    telemeter(market, 30, G={"mw": 50})
+    assert outcomes(market, "G") == [FAILED, "testing", "testing", *[FAILED] * 3]
+
+
 def test_what_is_documented_or_declared_is_excused_until_it_is_withdrawn(market):
     header = "time,until_time,qse,resource,cause\n"
     market.given(

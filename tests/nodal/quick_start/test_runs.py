@@ -115,6 +115,8 @@ def test_its_plan_is_checked(market, row, off, rule):
         ("07:10:00,ON,N,0,0,0,0", "wrong-status"),
         ("07:58:00,ON,Y,12,30,0,0", "low-limit-above-output"),
         ("07:58:00,ON,Y,35,0,0,0", "low-limit-not-physical"),
+        ("07:58:00,ON,Y,40,35,0,0", "low-limit-not-physical"),
+        ("07:58:00,ON,Y,30,30,0,10", "non-spin-scheduled"),
     ],
 )
 def test_its_telemetry_is_checked(market, status, rule):
@@ -136,6 +138,17 @@ def test_with_no_curve_and_no_schedule_it_is_held_at_its_output(market, schedule
         output_schedules=schedule,
     )
     assert [notice for _, notice in notices(market)] == [*expected, "no-offer-curve"]
+
+
+@pytest.mark.parametrize(("off", "expected"), [(["nprr272"], ["no-offer-curve"]), ([], [])])
+def test_before_nprr272_an_hour_of_off_line_non_spin_needs_a_curve_too(market, off, expected):
+    day(market, off=off, operating_plans=plans([10], "QA,GT,OFFNS,30,70"), energy_offer_curves="")
+    assert [notice for _, notice in notices(market)] == expected
+
+
+def test_once_it_has_reached_its_lsl_a_dip_under_it_is_no_breach(market):
+    day(market, [WAITING, STARTED, "08:10:00,ON,Y,29,30"], ["07:55:00,30,"])
+    assert notices(market) == []
 
 
 def test_a_curve_whose_price_falls_is_rejected(market):
@@ -163,3 +176,28 @@ def test_it_may_ask_only_while_sced_has_it_at_its_lsl(market, point, rule):
     day(market, [WAITING], [f"07:55:00,{point}"], shutdown_checks=own("time", "08:31:00"))
     market.settle()
     assert market.report("rejections", "rule") == [(rule,)]
+
+
+@pytest.mark.parametrize(("low", "rejected"), [(35, []), (34, [("above-low-limit",)])])
+def test_the_lsl_that_counts_for_a_check_is_the_telemetered_one(market, low, rejected):
+    statuses = WAITING, f"07:58:00,ON,Y,35,{low}"
+    day(market, statuses, ["07:55:00,35,"], shutdown_checks=own("time", "08:31:00"))
+    market.settle()
+    assert market.report("rejections", "rule") == rejected
+
+
+def test_only_time_at_its_lsl_counts_towards_the_next_check(market):
+    # After 08:31 it spends 30 minutes at 50 MW, so its 120 minutes are up at 11:01.
+    points = "07:55:00,30,", "09:00:00,50,", "09:30:00,30,", "11:05:00,30,"
+    checks = own("time", "08:31:00", "11:00:59", "11:01:00")
+    day(market, [WAITING, STARTED], points, shutdown_checks=checks)
+    assert notices(market) == [("09:00:00", "needed"), ("11:05:00", "needed")]
+    assert market.report("rejections", "rule") == [("too-soon",)]
+
+
+def test_a_released_unit_that_runs_on_is_committed_only_until_it_had_to_stop(market):
+    points = "07:55:00,30,", "08:35:00,0,"
+    statuses = WAITING, STARTED, "08:40:00,ON,Y,10,0"
+    day(market, statuses, points, shutdown_checks=own("time", "08:31:00"))
+    assert notices(market) == [("08:35:00", "released"), ("08:45:00", "late-stop")]
+    assert committed(market) == [("8", "GT"), ("9", "GT")]

@@ -8,7 +8,7 @@ from opday_events.nodal.real_time import BasePointKind
 from opday_events.topics import Stage
 from opday_projections.book import Book
 from opday_projections.deployment.quick_start.breaches import breach
-from opday_projections.deployment.quick_start.timeline import Timeline
+from opday_projections.deployment.quick_start.timeline import Run, Timeline
 from opday_projections.processor import Refusal, rejection
 from opday_projections.rulebook.nodal import SHUTDOWN_CHECK_MINUTES, SHUTDOWN_MINUTES
 from opday_projections.rulebook.rules import Rules
@@ -33,19 +33,13 @@ def answers(book: Book, rules: Rules, timeline: Timeline, now: int) -> Iterator[
             )
 
 
-def late_stops(
-    book: Book, rules: Rules, timeline: Timeline, now: int
-) -> Iterator[QuickStartBreach]:
+def late_stops(rules: Rules, timeline: Timeline, now: int) -> Iterator[QuickStartBreach]:
     """A unit that was released must have its breaker open within ten minutes."""
-    for answer in book.all(ShutdownAnswer):
-        due = answer.answered_second + int(60 * rules[SHUTDOWN_MINUTES])
-        if answer.resource == timeline.unit.resource and answer.released and due < now:
-            since = (each for each in timeline.statuses if answer.second < each.second <= due)
-            if timeline.statuses and all(each.is_on_line for each in since):
-                reason = f"its breaker was closed {rules[SHUTDOWN_MINUTES]} minutes after release"
-                yield breach(
-                    answer.qse, answer.resource, due, Refusal("late-stop", "3.8.3(9)", reason)
-                )
+    reason = f"its breaker was closed {rules[SHUTDOWN_MINUTES]} minutes after release"
+    for answer, due in timeline.releases():
+        since = (each for each in timeline.statuses if answer.second < each.second <= due)
+        if due < now and timeline.statuses and all(each.is_on_line for each in since):
+            yield breach(answer.qse, answer.resource, due, Refusal("late-stop", "3.8.3(9)", reason))
 
 
 def _refusal(
@@ -54,16 +48,23 @@ def _refusal(
     name, second = check.resource, check.second
     runs = (r for r in timeline.runs() if r.end is None or second <= r.end)
     run = next((each for each in runs if each.start.second <= second), None)
-    if run is None:
+    if run is None or (point := timeline.point_at(second)) is None:
         return Refusal("not-running", "3.8.3(9)", f"{name} was not running on a base point")
-    *_, point = (each for each in timeline.points if each.second <= second)
     if point.kind is BasePointKind.OVERRIDE:
         return Refusal("overridden", "3.8.3(9)", f"a manual override was in place on {name}")
-    if (plan := timeline.plan_at(second)) and point.mw > plan.low_mw:
+    if timeline.is_above_low_limit(second):
         return Refusal("above-low-limit", "3.8.3(9)", f"SCED had {name} above its LSL")
-    wait = rules[SHUTDOWN_CHECK_MINUTES]
-    if previous and previous.second >= run.start.second and second - previous.second < 60 * wait:
-        return Refusal(
-            "too-soon", "3.8.3(9)", f"{name} had checked less than {wait} minutes before"
-        )
+    wait, waited = rules[SHUTDOWN_CHECK_MINUTES], seconds_waited(timeline, run, previous, second)
+    if waited is not None and waited < 60 * wait:
+        reason = f"{name} had been at its LSL for under {wait} minutes since its last check"
+        return Refusal("too-soon", "3.8.3(9)", reason)
+    return None
+
+
+def seconds_waited(
+    timeline: Timeline, run: Run, previous: ShutdownCheck | None, until: int
+) -> int | None:
+    """How long it has been at its LSL since the run's last check, if the run has had one."""
+    if previous and previous.second >= run.start.second:
+        return timeline.seconds_at_low_limit(previous.second, until)
     return None

@@ -8,6 +8,7 @@ from opday_events.cutoffs import Cutoff, Kind
 from opday_events.market_time import first_second
 from opday_events.nodal.plans import OutputSchedule
 from opday_events.nodal.quick_start import DefaultOutputSchedule, QuickStartBreach, ShutdownCheck
+from opday_events.telemetry import ResourceStatus
 from opday_events.topics import Stage
 from opday_projections.book import Book
 from opday_projections.deployment.issuing import second_of
@@ -18,7 +19,7 @@ from opday_projections.deployment.quick_start.timeline import Timeline, timeline
 from opday_projections.nodal.registry import quick_start_units
 from opday_projections.nodal.snapshots import curve_for, is_standing_by, standby_status
 from opday_projections.processor import Duty, Refusal, screen
-from opday_projections.rulebook.nodal import NODAL
+from opday_projections.rulebook.nodal import NODAL, NPRR272
 from opday_projections.rulebook.rules import Rules
 
 
@@ -30,9 +31,9 @@ def _follow(book: Book, rules: Rules, cutoff: Cutoff) -> Iterator[Decision]:
         lambda c: Refusal("not-quick-start", "3.8.3(9)", f"{c.resource} is not a quick-start unit"),
     )
     for timeline in timelines(book, rules, now):
+        yield from answers(book, rules, timeline, now)  # first, since a release can end a run
         yield from commitments(book, timeline, now)
-        yield from answers(book, rules, timeline, now)
-        found = (*telemetry_breaches(timeline), *late_stops(book, rules, timeline, now))
+        found = (*telemetry_breaches(timeline), *late_stops(rules, timeline, now))
         yield from (each for each in found if book.get(QuickStartBreach, *each.identity) is None)
         if cutoff.kind is Kind.ADJUSTMENT:
             yield from _default_schedule(book, rules, timeline, cutoff)
@@ -49,7 +50,8 @@ def _default_schedule(
     if known is None or curve_for(book, hour, known.qse, name):
         return
     planned = plan is not None and is_standing_by(plan, timeline.unit, rules)
-    if planned:
+    for_non_spin = plan is not None and plan.status is ResourceStatus.OFFNS
+    if planned or (for_non_spin and not rules.on(NPRR272)):
         reason = f"its plan offers it to SCED in {hour}, and it has no Energy Offer Curve"
         yield breach(known.qse, name, begins, Refusal("no-offer-curve", "3.8.3(6)", reason))
     shown = status.status is standby_status(rules) if status else planned

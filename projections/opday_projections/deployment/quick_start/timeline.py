@@ -3,11 +3,13 @@
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from opday_events.market_time import interval_at
 from opday_events.nodal.plans import OperatingPlan
-from opday_events.nodal.quick_start import ShutdownCheck
+from opday_events.nodal.quick_start import ShutdownAnswer, ShutdownCheck
 from opday_events.nodal.real_time import StatusChange
 from opday_events.nodal.resources import ResourceParameters
 from opday_events.nodal.snapshots import ADJUSTED
@@ -15,6 +17,7 @@ from opday_events.telemetry import ResourceStatus
 from opday_projections.book import Book
 from opday_projections.nodal.base_points import BasePoint, base_points
 from opday_projections.nodal.snapshots import is_standing_by, plans_at, standby_status
+from opday_projections.rulebook.nodal import SHUTDOWN_MINUTES
 from opday_projections.rulebook.rules import Rules
 
 
@@ -35,8 +38,9 @@ class Timeline:
         unit: ResourceParameters,
         statuses: list[StatusChange],
         points: list[BasePoint],
+        now: int,
     ) -> None:
-        self._book, self._rules = book, rules
+        self._book, self._rules, self._now = book, rules, now
         self.unit, self.statuses, self.points = unit, statuses, points
         self._seconds = [each.second for each in statuses]
 
@@ -50,6 +54,35 @@ class Timeline:
         hour = interval_at(self._book.day, second).whole_hour
         return plans_at(self._book, hour, ADJUSTED).get(self.unit.resource)
 
+    def point_at(self, second: int) -> BasePoint | None:
+        """The base point in force."""
+        place = bisect_right(self.points, second, key=attrgetter("second"))
+        return self.points[place - 1] if place else None
+
+    def is_above_low_limit(self, second: int) -> bool:
+        """Whether its base point was above its telemetered LSL, or with none, its planned one.
+
+        An LSL of zero is only what it shows to let SCED start or stop it.
+        """
+        shown = [each.low_mw for each in self.statuses if each.second <= second and each.low_mw]
+        point, plan = self.point_at(second), self.plan_at(second)
+        low_mw = shown[-1] if shown else plan.low_mw if plan else None
+        return point is not None and low_mw is not None and point.mw > low_mw
+
+    def seconds_at_low_limit(self, since: int, until: int) -> int:
+        """For how much of a time SCED had it at its LSL."""
+        changes = {*self._seconds, *(point.second for point in self.points)}
+        edges = [since, *sorted(each for each in changes if since < each < until), until]
+        return sum(end - at for at, end in pairwise(edges) if not self.is_above_low_limit(at))
+
+    def releases(self) -> list[tuple[ShutdownAnswer, int]]:
+        """Each answer that let it stop, and the second by which its breaker had to be open."""
+        allowed = int(60 * self._rules[SHUTDOWN_MINUTES])
+        own = (
+            each for each in self._book.all(ShutdownAnswer) if each.resource == self.unit.resource
+        )
+        return [(each, each.answered_second + allowed) for each in own if each.released]
+
     def is_standing_by(self, status: StatusChange) -> bool:
         """Whether a status says that it is off line, and there for SCED to start (3.8.3(2))."""
         return status.status is standby_status(self._rules) and not status.is_on_line
@@ -57,7 +90,7 @@ class Timeline:
     def is_checking(self, second: int) -> bool:
         """Whether it had begun the decommitment process, in which it shows an LSL of zero."""
         checks = (c for c in self._book.all(ShutdownCheck) if c.resource == self.unit.resource)
-        return any(
+        return any(each.second <= second <= due for each, due in self.releases()) or any(
             not any(check.second < point.second < second for point in self.points)
             for check in checks
             if check.second <= second
@@ -83,6 +116,12 @@ class Timeline:
         return plan is not None and is_standing_by(plan, self.unit, self._rules)
 
     def _end(self, start: int) -> int | None:
+        """A unit that was released, and runs on, is no longer paid to (3.8.3(9))."""
+        ends = [due for each, due in self.releases() if start <= each.second and due < self._now]
+        stop = self._stop(start)
+        return min(ends if stop is None else [*ends, stop], default=None)
+
+    def _stop(self, start: int) -> int | None:
         """SHUTDOWN ends a run (3.8.3(7)). So does a trip, or a zero before the breaker closes."""
         closed = None
         for status in (each for each in self.statuses if each.second >= start):
@@ -114,6 +153,7 @@ def timelines(book: Book, rules: Rules, now: int) -> list[Timeline]:
             unit,
             sorted(statuses[name], key=lambda each: each.second),
             [point for point in points.get(name, ()) if point.second < now],
+            now,
         )
         for name, unit in units.items()
     ]

@@ -13,7 +13,7 @@ from opday_events.telemetry import ResourceStatus
 from opday_projections.nodal.ramped import CLOCK_SECONDS
 from opday_projections.performance.gredp.clock import Spell
 from opday_projections.performance.gredp.day import NodalDay
-from opday_projections.performance.gredp.statuses import DYNAMIC
+from opday_projections.performance.gredp.statuses import DISPATCHED, DYNAMIC
 from opday_projections.performance.gredp.unit import Unit
 from opday_projections.performance.telemetry.series import Mask
 from opday_projections.rulebook import gredp
@@ -60,7 +60,9 @@ def of_unit(day: NodalDay, unit: Unit) -> Exclusions:
         )
         for outcome, grounds in _DOCUMENTED.items()
     }
-    found[Outcome.TESTING] = unit.statuses.ever([ResourceStatus.ONTEST])
+    tested = day.clock.touching(_capacity_tests(day, unit))
+    tested &= unit.statuses.ever((*DISPATCHED, *DYNAMIC))
+    found[Outcome.TESTING] = tested | unit.statuses.ever([ResourceStatus.ONTEST])
     found[Outcome.STARTING] = unit.statuses.ever([ResourceStatus.STARTUP])
     if unit.is_generator:
         low, base = unit.mean("low_kw"), unit.base_point
@@ -83,6 +85,15 @@ def dsr_outages(day: NodalDay, units: Sequence[Unit]) -> Iterator[Spell]:
                 longer = day.rules.on(NPRR256) or outage.second in requested
                 end = _adjustable_from(outage.second) if longer else (place + 2) * CLOCK_SECONDS
                 yield Spell(outage.second, end)
+
+
+def _capacity_tests(day: NodalDay, unit: Unit) -> Iterator[Spell]:
+    """(e): an unannounced test (8.1.1.2) shows in its base points, whatever the status."""
+    points = day.base_points.get(unit.name, [])
+    ends = [*(point.second for point in points[1:]), day.clock.seconds]
+    for point, end in zip(points, ends, strict=False):
+        if point.kind is BasePointKind.TEST:
+            yield Spell(point.second, end)
 
 
 def _adjustable_from(second: int) -> int:
