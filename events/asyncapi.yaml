@@ -78,12 +78,16 @@ channels:
         $ref: '#/components/messages/cutoff'
       earlier-bands:
         $ref: '#/components/messages/earlier-bands'
+      earlier-conditions:
+        $ref: '#/components/messages/earlier-conditions'
       earlier-records:
         $ref: '#/components/messages/earlier-records'
       earlier-rmr-usage:
         $ref: '#/components/messages/earlier-rmr-usage'
       earlier-scorecards:
         $ref: '#/components/messages/earlier-scorecards'
+      earlier-statuses:
+        $ref: '#/components/messages/earlier-statuses'
       findings-in-force:
         $ref: '#/components/messages/findings-in-force'
       fund-brought-forward:
@@ -679,6 +683,8 @@ channels:
       kafka:
         partitions: 1
     messages:
+      closing-statuses:
+        $ref: '#/components/messages/closing-statuses'
       completed:
         $ref: '#/components/messages/completed'
       digest:
@@ -1125,6 +1131,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/certificate.json
+    closing-statuses:
+      name: closing-statuses
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/closing-statuses.json
     commitment-call:
       name: commitment-call
       headers:
@@ -1378,6 +1395,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/earlier-bands.json
+    earlier-conditions:
+      name: earlier-conditions
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/earlier-conditions.json
     earlier-records:
       name: earlier-records
       headers:
@@ -1411,6 +1439,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/earlier-scorecards.json
+    earlier-statuses:
+      name: earlier-statuses
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/earlier-statuses.json
     emergency-award:
       name: emergency-award
       headers:

@@ -11,13 +11,18 @@ from opday_events.units import Hour, Megawatts, Name, Text
 
 
 class Purpose(StrEnum):
-    """Why a resource was committed. `quick-start` is a commitment by base point (3.8.3(7))."""
+    """Why a resource was committed.
+
+    `quick-start` is a commitment by base point (3.8.3(7)). `minimum-run` is what remains of the
+    minimum up time of a unit that RUC started the day before.
+    """
 
     CAPACITY = "capacity"
     TRANSMISSION = "transmission"
     SERVICE = "service"
     OPERATOR = "operator"
     QUICK_START = "quick-start"
+    MINIMUM_RUN = "minimum-run"
 
 
 class RucCommitment(Decision, tag="ruc-commitment", frozen=True, kw_only=True):

@@ -18,7 +18,14 @@ class QuickStartRun(Decision, tag="quick-start-run", frozen=True, kw_only=True):
     resource: Name
     second: Second
     end_second: Second | None = None
+    earlier_seconds: int = 0
+    """How long it had lasted before the day began. Its `second` is then zero."""
     sources: tuple[str, ...] = ()
+
+    @property
+    def began(self) -> int:
+        """The second of the base point that started it: negative on an earlier day."""
+        return self.second - self.earlier_seconds
 
 
 class ShutdownCheck(Fact, tag="shutdown-check", frozen=True, kw_only=True):

@@ -17,19 +17,26 @@ from opday_projections.deployment.quick_start.timeline import Run, Timeline
 def commitments(book: Book, timeline: Timeline, now: int) -> Iterator[Decision]:
     """Each run, and its hours from the first base point's to that in which it began to stop."""
     name = timeline.unit.resource
-    for run in timeline.runs():
-        first, qse = run.start.second, _qse(book, run)
+    for place, run in enumerate(timeline.runs()):
+        first, qse = run.start.second, _qse(book, timeline, run)
         known = book.get(QuickStartRun, qse, name, first)
         if known is None or known.end_second != run.end:
-            sources = (run.start.source,)
             yield QuickStartRun(
-                qse=qse, resource=name, second=first, end_second=run.end, sources=sources
+                qse=qse,
+                resource=name,
+                second=first,
+                end_second=run.end,
+                earlier_seconds=run.earlier.seconds if run.earlier else 0,
+                sources=(run.start.source,),
             )
         last = min(now, seconds_in(book.day)) - 1 if run.end is None else run.end
         held = hours(book.day)[first // HOUR_SECONDS : last // HOUR_SECONDS + 1]
         for hour in held:
-            if book.get(RucCommitment, hour, qse, name) is None:
-                start = _start_type(timeline, first) if hour == held[0] else None
+            start = _start_type(timeline, first) if hour == held[0] and not run.earlier else None
+            issued = book.get(RucCommitment, hour, qse, name)
+            # The day's first start may prove to be warmer, once the day before is known.
+            is_revised = issued and not place and issued.purpose is Purpose.QUICK_START
+            if issued is None or (is_revised and issued.start != start):
                 yield _commitment(book, timeline, run, hour, start)
 
 
@@ -41,7 +48,7 @@ def _commitment(
     limits = plan or book.get(Resource, name)
     return RucCommitment(
         period=hour,
-        qse=_qse(book, run),
+        qse=_qse(book, timeline, run),
         resource=name,
         process=process_for(hour),
         purpose=Purpose.QUICK_START,
@@ -52,7 +59,9 @@ def _commitment(
     )
 
 
-def _qse(book: Book, run: Run) -> str:
+def _qse(book: Book, timeline: Timeline, run: Run) -> str:
+    if run.earlier and timeline.before:
+        return timeline.before.qse
     event = book.find(run.start.source)
     assert event is not None, "a base point comes from an event in the book"
     return event.key
@@ -60,10 +69,8 @@ def _qse(book: Book, run: Run) -> str:
 
 def _start_type(timeline: Timeline, second: int) -> StartType:
     """A unit that is not known to have run is cold."""
-    rest = None
-    for status in reversed([each for each in timeline.statuses if each.second < second]):
-        if status.is_on_line:
-            return timeline.unit.start_type(rest or 0)
-        rest = (second - status.second) // HOUR_SECONDS
-    held = timeline.statuses[0].held_hours if timeline.statuses else None
-    return StartType.COLD if held is None else timeline.unit.start_type((rest or 0) + held)
+    changes = [each for each in timeline.breaker if each.second < second]
+    if not any(each.closed for each in changes):
+        return StartType.COLD
+    rest = 0 if changes[-1].closed else second - changes[-1].second
+    return timeline.unit.start_type(rest // HOUR_SECONDS)

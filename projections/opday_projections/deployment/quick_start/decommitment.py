@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from opday_events import Decision
+from opday_events.nodal.midnight import OpenRun
 from opday_events.nodal.quick_start import QuickStartBreach, ShutdownAnswer, ShutdownCheck
 from opday_events.nodal.real_time import BasePointKind
 from opday_events.topics import Stage
@@ -42,6 +43,21 @@ def late_stops(rules: Rules, timeline: Timeline, now: int) -> Iterator[QuickStar
             yield breach(answer.qse, answer.resource, due, Refusal("late-stop", "3.8.3(9)", reason))
 
 
+def open_run(book: Book, timeline: Timeline, end: int) -> OpenRun | None:
+    """The run that goes on past the day's `end`. One that has been released does not."""
+    run, point = next((r for r in timeline.runs() if r.end is None), None), timeline.point_at(end)
+    if run is None or point is None:
+        return None
+    if any(answer.second >= run.start.second for answer, _ in timeline.releases()):
+        return None
+    checks = [each for each in book.all(ShutdownCheck) if each.resource == timeline.unit.resource]
+    return OpenRun(
+        seconds=end - run.start.second + (run.earlier.seconds if run.earlier else 0),
+        base_point_mw=point.mw,
+        seconds_waited=_waited(timeline, run, checks[-1] if checks else None, end),
+    )
+
+
 def _refusal(
     rules: Rules, timeline: Timeline, check: ShutdownCheck, previous: ShutdownCheck | None
 ) -> Refusal | None:
@@ -54,17 +70,17 @@ def _refusal(
         return Refusal("overridden", "3.8.3(9)", f"a manual override was in place on {name}")
     if timeline.is_above_low_limit(second):
         return Refusal("above-low-limit", "3.8.3(9)", f"SCED had {name} above its LSL")
-    wait, waited = rules[SHUTDOWN_CHECK_MINUTES], seconds_waited(timeline, run, previous, second)
+    wait, waited = rules[SHUTDOWN_CHECK_MINUTES], _waited(timeline, run, previous, second)
     if waited is not None and waited < 60 * wait:
         reason = f"{name} had been at its LSL for under {wait} minutes since its last check"
         return Refusal("too-soon", "3.8.3(9)", reason)
     return None
 
 
-def seconds_waited(
-    timeline: Timeline, run: Run, previous: ShutdownCheck | None, until: int
-) -> int | None:
+def _waited(timeline: Timeline, run: Run, previous: ShutdownCheck | None, until: int) -> int | None:
     """How long it has been at its LSL since the run's last check, if the run has had one."""
     if previous and previous.second >= run.start.second:
         return timeline.seconds_at_low_limit(previous.second, until)
+    if run.earlier and run.earlier.seconds_waited is not None:
+        return run.earlier.seconds_waited + timeline.seconds_at_low_limit(0, until)
     return None

@@ -31,12 +31,18 @@ def _follow(book: Book, rules: Rules, cutoff: Cutoff) -> Iterator[Decision]:
         lambda c: Refusal("not-quick-start", "3.8.3(9)", f"{c.resource} is not a quick-start unit"),
     )
     for timeline in timelines(book, rules, now):
-        yield from answers(book, rules, timeline, now)  # first, since a release can end a run
-        yield from commitments(book, timeline, now)
-        found = (*telemetry_breaches(timeline), *late_stops(rules, timeline, now))
-        yield from (each for each in found if book.get(QuickStartBreach, *each.identity) is None)
+        # How the day before ended is brought in only at the close.
+        if cutoff.kind is Kind.CLOSE or not timeline.may_have_run_on:
+            yield from _runs(book, rules, timeline, now)
         if cutoff.kind is Kind.ADJUSTMENT:
             yield from _default_schedule(book, rules, timeline, cutoff)
+
+
+def _runs(book: Book, rules: Rules, timeline: Timeline, now: int) -> Iterator[Decision]:
+    yield from answers(book, rules, timeline, now)  # first, since a release can end a run
+    yield from commitments(book, timeline, now)
+    found = (*telemetry_breaches(timeline), *late_stops(rules, timeline, now))
+    yield from (each for each in found if book.get(QuickStartBreach, *each.identity) is None)
 
 
 def _default_schedule(

@@ -8,14 +8,16 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from opday_events.market_time import interval_at
+from opday_events.nodal.midnight import EarlierStatuses, MidnightStatus, OpenRun
 from opday_events.nodal.plans import OperatingPlan
 from opday_events.nodal.quick_start import ShutdownAnswer, ShutdownCheck
-from opday_events.nodal.real_time import StatusChange
+from opday_events.nodal.real_time import BasePointKind, StatusChange
 from opday_events.nodal.resources import ResourceParameters
 from opday_events.nodal.snapshots import ADJUSTED
 from opday_events.telemetry import ResourceStatus
 from opday_projections.book import Book
 from opday_projections.nodal.base_points import BasePoint, base_points
+from opday_projections.nodal.breakers import at_midnight, breaker_changes
 from opday_projections.nodal.snapshots import is_standing_by, plans_at, standby_status
 from opday_projections.rulebook.nodal import SHUTDOWN_MINUTES
 from opday_projections.rulebook.rules import Rules
@@ -26,6 +28,8 @@ class Run(NamedTuple):
 
     start: BasePoint
     end: int | None
+    earlier: OpenRun | None = None
+    """What it had come to at midnight, if it began before."""
 
 
 class Timeline:
@@ -39,10 +43,24 @@ class Timeline:
         statuses: list[StatusChange],
         points: list[BasePoint],
         now: int,
+        before: MidnightStatus | None,
     ) -> None:
         self._book, self._rules, self._now = book, rules, now
         self.unit, self.statuses, self.points = unit, statuses, points
         self._seconds = [each.second for each in statuses]
+        self.before, self.breaker = before, breaker_changes(statuses, before)
+        self._was_closed = bool(before and before.breaker and before.breaker[-1].closed)
+        self._carried: BasePoint | None = None
+        if before and before.run and (carry_in := book.get(EarlierStatuses)):
+            mw = before.run.base_point_mw
+            self._carried = BasePoint(0, mw, BasePointKind.SCED, None, carry_in.id)
+
+    @property
+    def may_have_run_on(self) -> bool:
+        """Whether the first that is known of it today leaves room for a run from the day before."""
+        if self.statuses and not (self.points and self.points[0].second < self._seconds[0]):
+            return self.statuses[0].is_on_line
+        return not self.points or bool(self.points[0].mw)
 
     def status_at(self, second: int) -> StatusChange | None:
         """What it was telemetering."""
@@ -57,7 +75,7 @@ class Timeline:
     def point_at(self, second: int) -> BasePoint | None:
         """The base point in force."""
         place = bisect_right(self.points, second, key=attrgetter("second"))
-        return self.points[place - 1] if place else None
+        return self.points[place - 1] if place else self._carried
 
     def is_above_low_limit(self, second: int) -> bool:
         """Whether its base point was above its telemetered LSL, or with none, its planned one.
@@ -97,8 +115,14 @@ class Timeline:
         )
 
     def runs(self) -> Iterator[Run]:
-        """Each time that a base point above zero found it standing by."""
+        """Any that went on past midnight, and each base point that found it standing by."""
         free_from = 0
+        if self.before and self._carried and not self._stopped_by_midnight():
+            end = self._end(-1)
+            yield Run(self._carried, end, self.before.run)
+            if end is None:
+                return
+            free_from = end
         for point in self.points:
             if point.mw and point.second >= free_from and self._was_waiting(point.second):
                 end = self._end(point.second)
@@ -107,12 +131,16 @@ class Timeline:
                     return
                 free_from = end
 
+    def _stopped_by_midnight(self) -> bool:
+        status = self.status_at(0)
+        return self._was_closed and status is not None and not status.is_on_line
+
     def _was_waiting(self, second: int) -> bool:
         """A status sent in the very second of a base point may be the answer to it."""
         status = self.status_at(second - 1) or self.status_at(second)
         if status is not None:
             return self.is_standing_by(status)
-        plan = self.plan_at(second)
+        plan = None if self._was_closed else self.plan_at(second)
         return plan is not None and is_standing_by(plan, self.unit, self._rules)
 
     def _end(self, start: int) -> int | None:
@@ -123,7 +151,7 @@ class Timeline:
 
     def _stop(self, start: int) -> int | None:
         """SHUTDOWN ends a run (3.8.3(7)). So does a trip, or a zero before the breaker closes."""
-        closed = None
+        closed = start if start < 0 and self._was_closed else None
         for status in (each for each in self.statuses if each.second >= start):
             if status.is_on_line and closed is None:
                 closed = status.second
@@ -142,7 +170,7 @@ def timelines(book: Book, rules: Rules, now: int) -> list[Timeline]:
     units = {each.resource: each for each in book.all(ResourceParameters) if each.quick_start}
     if not units:
         return []
-    statuses, points = defaultdict(list), base_points(book, units)
+    statuses, points, before = defaultdict(list), base_points(book, units), at_midnight(book)
     for change in book.all(StatusChange):
         if change.resource in units and change.second < now:
             statuses[change.resource].append(change)
@@ -154,6 +182,7 @@ def timelines(book: Book, rules: Rules, now: int) -> list[Timeline]:
             sorted(statuses[name], key=lambda each: each.second),
             [point for point in points.get(name, ()) if point.second < now],
             now,
+            before.get(name),
         )
         for name, unit in units.items()
     ]

@@ -3,11 +3,9 @@
 from collections import defaultdict
 from math import inf
 
-from opday_events import cutoffs
-from opday_events.market_time import first_second, instant
+from opday_events.market_time import first_second
 from opday_events.nodal.plans import OperatingPlan
 from opday_events.nodal.resources import ResourceParameters
-from opday_events.nodal.snapshots import ADJUSTED, processes
 from opday_events.resources import Resource, ResourceKind
 from opday_events.telemetry import ResourceStatus
 from opday_projections.nodal.snapshots import (
@@ -16,7 +14,7 @@ from opday_projections.nodal.snapshots import (
     is_standing_by,
     superseded_configurations,
 )
-from opday_projections.procurement.commitment.initial import History
+from opday_projections.procurement.commitment.initial import History, Start
 from opday_projections.procurement.commitment.pricing import Pricing, step_up
 from opday_projections.procurement.commitment.problem import State, Unit, UnitHour
 from opday_projections.procurement.commitment.remedies import Cell, Remedies
@@ -33,7 +31,8 @@ class Fleet:
     """The units of one study, and what may be taken from them. Unpriced, it adds none."""
 
     def __init__(self, study: Study, pricing: Pricing | None) -> None:
-        self._study, self._pricing, self._history = study, pricing, History(study)
+        self._study, self._pricing = study, pricing
+        self._history = History(study, first_second(study.book.day, study.periods[0]))
         loads = {r.resource for r in study.book.all(Resource) if r.kind is ResourceKind.LOAD}
         names = sorted({name for hour in study.hours for name in hour.plans} - loads)
         self.parameters = {name: study.parameters(name) for name in names}
@@ -59,28 +58,21 @@ class Fleet:
         running = {
             name: plan
             for name, plan in own.plans.items()
-            if name in self.parameters and not self._is_out(plan)
+            if name in self.parameters and not study.is_out(plan)
             if plan.status in GENERATING
             or name in own.calls
             or (name, own.period) in study.committed
+            or (name, own.period) in study.owed
             or is_standing_by(plan, self.parameters[name], study.rules)
         }
         idle = superseded_configurations(study.book, running.values())
         return {name: plan for name, plan in running.items() if name not in idle}
 
-    def _is_out(self, plan: OperatingPlan) -> bool:
-        study, day = self._study, plan.day
-        if plan.status is ResourceStatus.OUT or (plan.resource, plan.period) in study.taken_off:
-            return True
-        if (tripped := study.outages.get(plan.resource)) is None:
-            return False
-        # A plan that was sent after a trip has the last word on when the unit is back.
-        period = plan.period if plan.before == ADJUSTED else processes(day)[plan.before]
-        return cutoffs.commitment(day, period).at <= instant(day, tripped)
-
     def _unit(self, unit: ResourceParameters) -> Unit:
         hours = tuple(self._hour(unit, hour) for hour in range(len(self._running)))
-        on_line, held, mw = self._history.start(unit.resource, unit.resource in self._running[0])
+        # With nothing known of it, a unit has long been as its first hour is planned.
+        usual = Start(unit.resource in self._running[0], inf)
+        on_line, held, mw = self._history.start(unit.resource) or usual
         up, down = (inf if r is None else 60 * float(r) for r in (unit.ramp_up, unit.ramp_down))
         times = unit.min_up_hours, unit.min_down_hours
         was_at = mw if hours[0].is_planned else None
@@ -93,7 +85,7 @@ class Fleet:
         if plan is None:
             return _OUT
         if name not in self._running[hour]:
-            available = plan.status in _AVAILABLE and not self._is_out(plan)
+            available = plan.status in _AVAILABLE and not study.is_out(plan)
             return self._candidate(unit, hour, plan) if available else _OUT
         return self._on_line(unit, hour, plan)
 

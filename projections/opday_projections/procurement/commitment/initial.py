@@ -5,11 +5,10 @@ from math import inf
 from typing import NamedTuple
 
 from opday_events import Period
-from opday_events.market_time import HOUR_SECONDS, WHOLE_DAY, first_second, hours
+from opday_events.market_time import HOUR_SECONDS, first_second, hours
 from opday_events.nodal.real_time import StatusChange
 from opday_events.nodal.snapshots import ADJUSTED
-from opday_events.nodal.study import InitialCondition
-from opday_projections.nodal.snapshots import GENERATING, known_at, plans_at
+from opday_projections.nodal.snapshots import GENERATING, plans_at
 from opday_projections.procurement.commitment.study import Study
 
 
@@ -22,35 +21,48 @@ class Start(NamedTuple):
 
 
 class History:
-    """The planned hours before a study, corrected by what is telemetered now."""
+    """The planned hours before a second of the day, corrected by what is telemetered now."""
 
-    def __init__(self, study: Study) -> None:
-        book, first = study.book, study.periods[0]
-        self._study, self._begins = study, first_second(book.day, first)
-        before = [hour for hour in reversed(hours(book.day)) if hour < first]
+    def __init__(self, study: Study, begins: int) -> None:
+        self._study, self._begins, book = study, begins, study.book
+        before = [
+            hour for hour in reversed(hours(book.day)) if first_second(book.day, hour) < begins
+        ]
         plans = ((hour, plans_at(book, hour, ADJUSTED)) for hour in before)
         self._past = list(takewhile(lambda pair: pair[1], plans))
-        conditions = known_at(book, InitialCondition, WHOLE_DAY, study.process)
-        self._conditions = {each.resource: each for each in conditions}
+        self._unplanned = len(before) - len(self._past)
 
-    def start(self, resource: str, planned_first: bool) -> Start:
-        """With nothing known of it, a unit has long been as its first hour is planned."""
+    def start(self, resource: str) -> Start | None:
+        """How a unit will stand, if anything is known of it."""
+        start, tripped = self._expected(resource), self._study.outages.get(resource)
+        if start is None or not start.on_line or tripped is None:
+            return start
+        plan = self._past[0][1].get(resource) if self._past else None
+        is_back = plan is not None and not self._study.is_out(plan)
+        return start if is_back else Start(False, (self._begins - tripped) // HOUR_SECONDS)
+
+    def _expected(self, resource: str) -> Start | None:
         states = [self._was_on(resource, place) for place in range(len(self._past))]
-        if changes := self._study.statuses.get(resource):
-            on_line = changes[-1].is_on_line
-            # The hour between now and the study is yet to come, and its plan may start or stop it.
-            if len(set(states[:2])) != 2:
-                return Start(on_line, (self._begins - _since(changes)) // HOUR_SECONDS)
-        condition = self._conditions.get(resource)
+        held = len(list(takewhile(lambda state: state == states[0], states)))
+        # Between now and then, its plan may yet start or stop it.
+        is_to_change = held < len(states) and self._begins - held * HOUR_SECONDS >= self._study.now
+        if (changes := self._study.statuses.get(resource)) and not is_to_change:
+            return Start(changes[-1].is_on_line, self._telemetered_hours(resource, changes))
+        opening = self._opening(resource)
         if not states:
-            if condition is None:
-                return Start(planned_first, inf)
-            mw = None if condition.mw is None else float(condition.mw)
-            return Start(condition.on_line, condition.held_hours, mw)
-        held: float = len(list(takewhile(states[0].__eq__, states)))
-        if held == len(states) and (condition is None or condition.on_line == states[0]):
-            held += condition.held_hours if condition else inf
-        return Start(states[0], held)
+            return opening
+        if held < len(states) or (opening and opening.on_line != states[0]):
+            return Start(states[0], held)
+        return Start(states[0], held + opening.held if opening else inf)
+
+    def _opening(self, resource: str) -> Start | None:
+        """How it entered the planned hours. Through hours with no plan, it can only stay off."""
+        stated, carried = self._study.stated.get(resource), self._study.carried.get(resource)
+        condition = stated or carried
+        if condition is None or (carried and carried.on_line and self._unplanned):
+            return None
+        held = condition.held_hours + (self._unplanned if carried else 0)
+        return Start(condition.on_line, held, None if condition.mw is None else float(condition.mw))
 
     def _was_on(self, resource: str, place: int) -> bool:
         hour, plans = self._past[place]
@@ -59,10 +71,14 @@ class History:
             return cell not in self._study.taken_off
         return resource in plans and plans[resource].status in GENERATING
 
-
-def _since(changes: list[StatusChange]) -> int:
-    """The second at which a breaker last opened or closed, as far as anyone has said."""
-    *_, first = takewhile(lambda each: each.is_on_line == changes[-1].is_on_line, changes[::-1])
-    if first is not changes[0]:
-        return first.second
-    return first.second - HOUR_SECONDS * (8760 if first.held_hours is None else first.held_hours)
+    def _telemetered_hours(self, resource: str, changes: list[StatusChange]) -> float:
+        """How long since its breaker last opened or closed, as far as anyone has said."""
+        *_, first = takewhile(lambda each: each.is_on_line == changes[-1].is_on_line, changes[::-1])
+        since = (self._begins - first.second) // HOUR_SECONDS
+        if first is not changes[0]:
+            return since
+        if first.held_hours is not None:
+            return since + first.held_hours
+        if (opening := self._opening(resource)) is None:
+            return inf
+        return opening.held + len(self._past) if opening.on_line == first.is_on_line else since

@@ -51,7 +51,7 @@ def _needs_nothing(study: Study) -> bool:
         if any((name, hour.period) not in study.committed for name in hour.calls):
             return False
     fleet = Fleet(study, None)
-    return not fleet.asking and is_sufficient(problem_of(study, fleet))
+    return not (fleet.asking or study.owed) and is_sufficient(problem_of(study, fleet))
 
 
 def _solved(study: Study, solution: RucSolution) -> RucSolution:

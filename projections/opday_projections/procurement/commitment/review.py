@@ -40,7 +40,7 @@ class Review:
     def completed(self, solution: RucSolution) -> RucSolution:
         """A process's record, with all that this schedule adds to it."""
         problem, schedule, periods = self._problem, self._schedule, self._study.periods
-        committed, deselected = list(self._called()), []
+        committed, deselected = [*self._called(), *self._owed()], []
         for unit in problem.units:
             own = list(self._recommended(unit))
             if (reason := self._reason_to_wait(own)) is None:
@@ -77,6 +77,14 @@ class Review:
                     services = {call.service: call.mw} if call.service else None
                     committed = self._committed(unit, hour, purpose, services)
                     yield replace(committed, reason=call.reason or "The operator's call")
+
+    def _owed(self) -> Iterator[CommittedHour]:
+        study = self._study
+        for unit in self._problem.units:
+            for hour, own in enumerate(study.hours):
+                is_owed = (unit.name, own.period) in study.owed and unit.name not in own.calls
+                if is_owed and unit.hours[hour].is_planned:
+                    yield self._committed(unit, hour, Purpose.MINIMUM_RUN, None)
 
     def _recommended(self, unit: Unit) -> Iterator[CommittedHour]:
         added = [

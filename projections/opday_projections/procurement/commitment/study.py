@@ -5,21 +5,23 @@ from decimal import Decimal
 from functools import cached_property
 from hashlib import sha256
 
-from opday_events import Event, Period
+from opday_events import Event, Period, cutoffs
 from opday_events.cutoffs import Cutoff
 from opday_events.fuel import FuelPrice
-from opday_events.market_time import WHOLE_DAY, clock_time, hours
+from opday_events.market_time import WHOLE_DAY, clock_time, hours, instant
+from opday_events.nodal.midnight import EarlierConditions, MidnightCondition
 from opday_events.nodal.offers import ThreePartOffer
 from opday_events.nodal.plans import OperatingPlan, Trade, TradeKind
 from opday_events.nodal.real_time import StatusChange
 from opday_events.nodal.resources import ResourceParameters
-from opday_events.nodal.snapshots import process_for
+from opday_events.nodal.snapshots import ADJUSTED, process_for, processes
 from opday_events.nodal.solution import CommittedHour, RucSolution
 from opday_events.nodal.study import (
     CommitmentCall,
     DecommitmentRequest,
     Deselection,
     ForecastUpdate,
+    InitialCondition,
     ServiceRequest,
     TransmissionLimit,
 )
@@ -127,9 +129,37 @@ class Study:
         return {(hour.resource, hour.period) for each in self.earlier for hour in each.retained}
 
     @cached_property
+    def stated(self) -> dict[str, InitialCondition]:
+        """By resource, how it is said to enter the day's first planned hour."""
+        return {
+            c.resource: c for c in known_at(self.book, InitialCondition, WHOLE_DAY, self.process)
+        }
+
+    @cached_property
+    def carried(self) -> dict[str, MidnightCondition]:
+        """How the day before left each of the others."""
+        conditions = (c for each in self.book.all(EarlierConditions) for c in each.conditions)
+        return {each.resource: each for each in conditions if each.resource not in self.stated}
+
+    @cached_property
+    def owed(self) -> set[tuple[str, Period]]:
+        """The hours for which a unit that RUC started yesterday must stay on, and is not yet to."""
+        found = set()
+        for name, condition in self.carried.items():
+            for hour in hours(self.book.day)[: condition.owed_hours]:
+                plan = plans_at(self.book, hour, self.process).get(name)
+                if plan is None or self.is_out(plan) or plan.status is ResourceStatus.EMR:
+                    break
+                is_ahead = hour in self.periods and (name, hour) not in self.committed
+                if is_ahead and plan.status in (ResourceStatus.OFF, ResourceStatus.OFFNS):
+                    found.add((name, hour))
+        return found
+
+    @cached_property
     def inputs(self) -> tuple[str, ...]:
         """For each hour, a digest of what is known of it."""
-        shared = repr((sorted(self.outages.items()), bool(self.book.all(FuelPrice))))
+        stated = sorted(each.id for each in self.stated.values())
+        shared = repr((sorted(self.outages.items()), bool(self.book.all(FuelPrice)), *stated))
         texts = (" ".join([shared, *(fact.id for fact in hour.facts())]) for hour in self.hours)
         return tuple(sha256(text.encode()).hexdigest()[:12] for text in texts)
 
@@ -139,6 +169,16 @@ class Study:
             return False
         studied = dict(zip(last.hours, last.inputs, strict=False))
         return tuple(map(studied.get, self.periods)) == self.inputs
+
+    def is_out(self, plan: OperatingPlan) -> bool:
+        """Whether a resource is unavailable in a plan's hour: by that plan, by RUC or by a trip."""
+        if plan.status is ResourceStatus.OUT or (plan.resource, plan.period) in self.taken_off:
+            return True
+        if (tripped := self.outages.get(plan.resource)) is None:
+            return False
+        # A plan that was sent after a trip has the last word on when the unit is back.
+        period = plan.period if plan.before == ADJUSTED else processes(plan.day)[plan.before]
+        return cutoffs.commitment(plan.day, period).at <= instant(plan.day, tripped)
 
     def parameters(self, resource: str) -> ResourceParameters:
         """A resource's own, or for one that has none, the defaults at its zone."""

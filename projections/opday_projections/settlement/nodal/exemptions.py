@@ -51,7 +51,7 @@ def _is_of_exempt_kind(inputs: NodalInputs, qse: str, resource: str, interval: P
 
 def _is_starting_quickly(inputs: NodalInputs, resource: str, begins: int) -> bool:
     """(d): each interval with part of its first ten minutes; with NPRR377, the next to begin."""
-    starts = (run.second for run in inputs.book.all(QuickStartRun) if run.resource == resource)
+    starts = (run.began for run in inputs.book.all(QuickStartRun) if run.resource == resource)
     if inputs.rules.on(NPRR377):
         return any(0 <= begins - second < INTERVAL_SECONDS for second in starts)
     return any(-INTERVAL_SECONDS < begins - second < _QUICK_START_SECONDS for second in starts)

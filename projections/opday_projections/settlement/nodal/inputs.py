@@ -12,10 +12,12 @@ from opday_events import Event, Period
 from opday_events.fuel import FuelPrice
 from opday_events.market_time import INTERVAL_SECONDS, first_second
 from opday_events.metering import MeterKind, MeterReading, PublishedEnergyPrice
+from opday_events.nodal.midnight import MidnightStatus
 from opday_events.nodal.real_time import OilPrice, SettlementPointPrice, StatusChange
 from opday_events.nodal.resources import StartType, VerifiableCosts
 from opday_projections.nodal import costs
 from opday_projections.nodal.base_points import BasePoint, base_points
+from opday_projections.nodal.breakers import at_midnight
 from opday_projections.nodal.registry import parameters_of
 from opday_projections.nodal.snapshots import offers_at
 from opday_projections.settlement.inputs import Meter, MissingInputError, energy
@@ -115,6 +117,11 @@ class NodalInputs:
         for status in self.book.all(StatusChange):
             found[status.resource].append(status)
         return dict(found)
+
+    @cached_property
+    def midnight(self) -> dict[str, MidnightStatus]:
+        """By resource, how the day before left it."""
+        return at_midnight(self.book)
 
     @cached_property
     def _base_points(self) -> dict[str, list[BasePoint]]:

@@ -8,16 +8,17 @@ from typing import NamedTuple
 from opday_events import Event
 from opday_events.market_time import HOUR_SECONDS, first_second, seconds_in
 from opday_events.nodal.commitments import Purpose, RucCommitment
+from opday_events.nodal.midnight import EarlierStatuses
 from opday_events.nodal.plans import OperatingPlan
-from opday_events.nodal.real_time import StatusChange
 from opday_events.nodal.resources import StartType
+from opday_projections.nodal.breakers import LOOK_BACK, breaker_changes
 from opday_projections.nodal.registry import parameters_of
 from opday_projections.settlement.inputs import MissingInputError
 from opday_projections.settlement.nodal.inputs import NodalInputs, subscript
 from opday_projections.settlement.nodal.units import Block, CommittedUnit
 from opday_projections.settlement.terms import Term, given, larger
 
-_LOOK_BACK, _LEAST_OPEN, _LEAST_CLOSED = 6 * HOUR_SECONDS, 300, 60
+_LEAST_OPEN, _LEAST_CLOSED = 300, 60
 _Configuration = RucCommitment | OperatingPlan
 
 
@@ -58,7 +59,11 @@ def _eligibility(inputs: NodalInputs, unit: CommittedUnit, block: Block) -> tupl
     statuses = sorted(rows, key=attrgetter("second"))
     day, hour = inputs.book.day, block[0].period
     begins, ends = first_second(day, hour), first_second(day, block[-1].period) + HOUR_SECONDS
-    since, spells = begins - _LOOK_BACK, _spells(statuses, seconds_in(day))
+    since, spells = begins - LOOK_BACK, _spells(inputs, unit)
+    before = [inputs.midnight[name] for name in unit.members if name in inputs.midnight]
+    carried = inputs.book.all(EarlierStatuses) if before and since < 0 else ()
+    if not begins and any(each.committed for each in before):  # (1), or (2)(a)
+        return _flag(False, block[0], *carried), 0
     rests = [each for each in spells if not each.closed and each.lasts(_LEAST_OPEN, since, begins)]
     if not rests and (not spells or spells[0].start > since):
         raise MissingInputError(f"status of {unit.name} in the six hours before {hour}")
@@ -66,7 +71,7 @@ def _eligibility(inputs: NodalInputs, unit: CommittedUnit, block: Block) -> tupl
         each.closed and each.lasts(_LEAST_CLOSED, rests[0].end, ends) for each in spells
     )
     rest = min(rests[-1].end, ends) - rests[-1].start if rests else 0
-    return _flag(started, block[0], *(each for each in statuses if each.second < ends)), rest
+    return _flag(started, block[0], *carried, *(s for s in statuses if s.second < ends)), rest
 
 
 def _flag(eligible: bool, *sources: Event) -> Term:
@@ -85,28 +90,23 @@ def _joins_own_commitment(unit: CommittedUnit, block: Block) -> OperatingPlan | 
     return None
 
 
-def _spells(statuses: list[StatusChange], day_seconds: int) -> list[_Spell]:
+def _spells(inputs: NodalInputs, unit: CommittedUnit) -> list[_Spell]:
     """A train's breakers are closed while those of any configuration are."""
+    changes = (
+        (change, name)
+        for name in unit.members
+        for change in breaker_changes(inputs.statuses.get(name, ()), inputs.midnight.get(name))
+    )
     closed: dict[str, bool] = {}
     states: dict[int, bool] = {}
-    for status in statuses:
-        closed[status.resource] = status.is_on_line
-        states[status.second] = any(closed.values())
-    if statuses:
-        states = _earlier(statuses[0], states[statuses[0].second]) | states
-    changes = [next(run) for _, run in groupby(sorted(states.items()), itemgetter(1))]
+    for change, name in sorted(changes, key=lambda pair: pair[0].second):
+        closed[name] = change.closed
+        states[change.second] = any(closed.values())
+    edges = [next(run) for _, run in groupby(states.items(), itemgetter(1))]
     return [
         _Spell(state, start, end)
-        for (start, state), (end, _) in pairwise([*changes, (day_seconds, False)])
+        for (start, state), (end, _) in pairwise([*edges, (seconds_in(inputs.book.day), False)])
     ]
-
-
-def _earlier(first: StatusChange, closed: bool) -> dict[int, bool]:
-    """What came before the day's first status. One at midnight has held, unless it says not."""
-    if first.held_hours is None:
-        return {} if first.second else {-_LOOK_BACK: closed}
-    changed = first.second - first.held_hours * HOUR_SECONDS
-    return {min(changed, 0) - _LOOK_BACK: not closed, changed: closed}
 
 
 def _transitions(

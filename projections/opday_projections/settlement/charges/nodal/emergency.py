@@ -77,8 +77,8 @@ def _quick_starts(inputs: NodalInputs) -> Iterator[tuple[_Claim, QuickStartRun]]
     """The first q intervals of each run, where that is how a quick start is paid."""
     book, rules = inputs.book, inputs.rules
     for run in book.all(QuickStartRun) if rules.on(QUICK_START_EMERGENCY_ENERGY) else ():
-        ahead = intervals(book.day)[run.second // INTERVAL_SECONDS :]
-        for interval in ahead[: int(rules[QUICK_START_INTERVALS])]:
+        last = max(0, run.began // INTERVAL_SECONDS + int(rules[QUICK_START_INTERVALS]))
+        for interval in intervals(book.day)[run.second // INTERVAL_SECONDS : last]:
             if run.end_second is None or first_second(book.day, interval) < run.end_second:
                 yield _Claim(interval, run.qse, run.resource), run
 
