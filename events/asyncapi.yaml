@@ -734,6 +734,8 @@ channels:
         $ref: '#/components/messages/digest'
       monthly-bands:
         $ref: '#/components/messages/monthly-bands'
+      overnight:
+        $ref: '#/components/messages/overnight'
       qualification-record:
         $ref: '#/components/messages/qualification-record'
       rejection:
@@ -2088,6 +2090,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/output-schedule.json
+    overnight:
+      name: overnight
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/overnight.json
     past-availability:
       name: past-availability
       headers:

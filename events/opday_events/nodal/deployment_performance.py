@@ -9,7 +9,7 @@ from opday_events.base import Decision, Fact
 from opday_events.calls import Reserve
 from opday_events.carry_ins import CarryIn
 from opday_events.topics import Topic
-from opday_events.units import Megawatts, Name, Second, Text
+from opday_events.units import Megawatts, Name, OptionalName, Second, Text
 from opday_events.validation import InvalidFactError
 
 DSR_PORTFOLIO = "DSR portfolio"
@@ -19,7 +19,7 @@ DSR_PORTFOLIO = "DSR portfolio"
 class LoadDeployment(Fact, tag="load-deployment", frozen=True, kw_only=True):
     """A Load Resource's telemetered responsibility and schedule for a reserve, from `second` on.
 
-    A row at midnight restates what was deployed as the day before ended.
+    It holds past midnight. Where the day before is not known, a row at midnight restates it.
     """
 
     topic = Topic.OPERATIONS
@@ -165,7 +165,49 @@ class MonthlyBands(Decision, tag="monthly-bands", frozen=True, kw_only=True):
     """The failures so far in an Energy Emergency Alert that lasted until midnight."""
 
 
+class Excused(Struct, frozen=True):
+    """An exclusion that lasts `seconds` into the next day. With no `resource` it is everyone's."""
+
+    resource: OptionalName
+    outcome: Outcome
+    seconds: int
+
+
+class Deployed(Struct, frozen=True):
+    """What is deployed of one of a load's reserves."""
+
+    resource: Name
+    service: Reserve
+    mw: Megawatts
+    dsr_load: bool
+
+
+class Ramp(Struct, frozen=True):
+    """A resource's last base point, given `seconds` before midnight, and where its ramp began."""
+
+    resource: Name
+    seconds: int
+    from_mw: Megawatts
+    to_mw: Megawatts
+
+
+class Overnight(Decision, tag="overnight", frozen=True, kw_only=True):
+    """What bears on a QSE's scores after midnight. Like a score, it lapses at the next run."""
+
+    topic = Topic.PERFORMANCE_AUDIT
+    identified_by = ("qse",)
+
+    qse: Name
+    excused: tuple[Excused, ...] = ()
+    late_outages: tuple[int, ...] = ()
+    """The seconds before midnight of the outages after which the frequency might yet stray."""
+    deployed: tuple[Deployed, ...] = ()
+    ramps: tuple[Ramp, ...] = ()
+
+
 class EarlierBands(CarryIn, tag="earlier-bands", frozen=True, kw_only=True):
     """Each QSE's counts, from the last earlier day that had been settled."""
 
     postings: tuple[MonthlyBands, ...] = ()
+    overnight: tuple[Overnight, ...] = ()
+    """Only if that was the day before."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date
+from decimal import Decimal
 from typing import NamedTuple
 
 import numpy as np
@@ -28,14 +29,12 @@ def average_base_points(day: date, points: Sequence[BasePoint]) -> AverageBasePo
     """The time-weighted means of one resource's base points, which are in order of time.
 
     Each starts a ramp at the next four-second cycle, from wherever the last ramp had got to. The
-    day's first has nothing to ramp from, and its five minutes are averaged from when it came.
+    first has nothing to ramp from, and its five minutes are averaged from when it came.
     """
     edges = np.arange(0, seconds_in(day) + 1, CLOCK_SECONDS)
     if not points:
         return AverageBasePoints(np.zeros_like(edges[1:]), np.zeros(len(edges) - 1, np.bool_))
-    starts = np.array([point.second for point in points])
-    starts += -starts % CYCLE_SECONDS
-    targets = np.array([int(point.mw * 1000) for point in points])
+    starts, targets = _ramps(points)
     lengths = np.diff(starts)
     rises = _rises(targets, lengths)
     earlier = np.insert(np.cumsum(_area(targets[:-1], rises[:-1], lengths)), 0, 0)
@@ -45,6 +44,18 @@ def average_base_points(day: date, points: Sequence[BasePoint]) -> AverageBasePo
     covered = np.diff(edges)
     divisors = _SCALE * np.maximum(1, covered)
     return AverageBasePoints((1000 * areas + divisors // 2) // divisors, covered > 0)
+
+
+def last_ramp_origin(points: Sequence[BasePoint]) -> Decimal:
+    """The MW from which the last of a resource's base points ramps."""
+    starts, targets = _ramps(points)
+    return Decimal(int(targets[-1] - _rises(targets, np.diff(starts))[-1])).scaleb(-3)
+
+
+def _ramps(points: Sequence[BasePoint]) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
+    """The second at which each starts, and the kW at which it ends."""
+    starts = np.array([point.second for point in points])
+    return starts + -starts % CYCLE_SECONDS, np.array([int(point.mw * 1000) for point in points])
 
 
 def _rises(targets: NDArray[np.int64], lengths: NDArray[np.int64]) -> NDArray[np.int64]:

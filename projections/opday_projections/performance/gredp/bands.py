@@ -6,7 +6,13 @@ from decimal import Decimal
 
 from opday_events import Topic
 from opday_events.cutoffs import Kind
-from opday_events.nodal.deployment_performance import BandCounts, Bands, EarlierBands, MonthlyBands
+from opday_events.nodal.deployment_performance import (
+    BandCounts,
+    Bands,
+    EarlierBands,
+    MonthlyBands,
+    Overnight,
+)
 from opday_projections.book import Book
 from opday_projections.carrier import Carrier
 from opday_projections.performance.gredp.judgement import Judgement
@@ -56,7 +62,12 @@ def _sum(one: Bands, other: Bands) -> Bands:
 
 
 def _gather(day: date, sources: Mapping[date, Book]) -> EarlierBands:
-    return EarlierBands(day=day, postings=of_last_settled_day(sources, MonthlyBands))
+    yesterday = {each: book for each, book in sources.items() if (day - each).days == 1}
+    return EarlierBands(
+        day=day,
+        postings=of_last_settled_day(sources, MonthlyBands),
+        overnight=of_last_settled_day(yesterday, Overnight),
+    )
 
 
 EARLIER_BANDS = Carrier(

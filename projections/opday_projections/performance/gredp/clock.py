@@ -64,6 +64,10 @@ class Clock:
             mask[start // CLOCK_SECONDS : -(-end // CLOCK_SECONDS)] = True
         return mask
 
+    def overrun(self, spells: Iterable[Spell]) -> int:
+        """For how many seconds of the next day some spells go on."""
+        return max([0, *(end - self.seconds for _, end in spells)])
+
     def covered(self, valid: Mask) -> Mask:
         """The intervals in which enough of the grid is valid."""
         return self._counts(valid) >= self._enough

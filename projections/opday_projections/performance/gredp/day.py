@@ -7,12 +7,14 @@ from operator import attrgetter
 from typing import Any, TypeVar
 
 from opday_events import Fact
+from opday_events.capacity import NO_MW
 from opday_events.market_time import first_second, hours
+from opday_events.nodal.deployment_performance import EarlierBands, LoadDeployment, Overnight
 from opday_events.nodal.plans import TradeKind
-from opday_events.nodal.real_time import EnergyEmergency
+from opday_events.nodal.real_time import BasePointKind, EnergyEmergency
 from opday_events.nodal.snapshots import ADJUSTED
 from opday_projections.book import Book
-from opday_projections.nodal.base_points import base_points
+from opday_projections.nodal.base_points import BasePoint, base_points
 from opday_projections.nodal.ramped import CLOCK_SECONDS
 from opday_projections.nodal.snapshots import trades_at
 from opday_projections.performance.gredp.clock import Clock, Spell
@@ -22,6 +24,8 @@ from opday_projections.rulebook.gredp import COVERAGE
 from opday_projections.rulebook.rules import Rules
 
 F = TypeVar("F", bound=Fact)
+FOLLOWING_SECONDS = 900
+"""How near to midnight, on both sides, base points must be for one to ramp from the other."""
 
 
 class NodalDay:
@@ -32,6 +36,8 @@ class NodalDay:
         self.clock = Clock(book.day, rules[COVERAGE])
         self.frequency = Frequency(book, rules, self.clock)
         self.base_points = base_points(book)
+        carried = book.get(EarlierBands)
+        self.overnight = {each.qse: each for each in carried.overnight} if carried else {}
         self._by_qse: dict[type[Fact], dict[str, list[Any]]] = {}
 
     def own(self, kind: type[F], qse: str) -> Sequence[F]:
@@ -41,6 +47,40 @@ class NodalDay:
             for fact in sorted(self.book.all(kind), key=attrgetter("second")):
                 self._by_qse[kind][attrgetter("qse")(fact)].append(fact)
         return self._by_qse[kind].get(qse, ())
+
+    def left_by_yesterday(self, qse: str) -> Overnight:
+        """What the day before left to a QSE, if it was settled first."""
+        return self.overnight.get(qse) or Overnight(qse=qse)
+
+    def deployments(self, qse: str) -> list[LoadDeployment]:
+        """A QSE's, after those that were in force as the day before ended."""
+        earlier = (
+            LoadDeployment(
+                day=self.book.day,
+                second=-1,
+                qse=qse,
+                resource=each.resource,
+                service=each.service,
+                responsibility_mw=each.mw,
+                schedule_mw=NO_MW,
+                dsr_load=each.dsr_load,
+            )
+            for each in self.left_by_yesterday(qse).deployed
+        )
+        return [*earlier, *self.own(LoadDeployment, qse)]
+
+    def ramped_points(self, qse: str, resource: str) -> list[BasePoint]:
+        """A resource's base points, after the last ramp of the day before if they follow on."""
+        points = self.base_points.get(resource, [])
+        ramps = (each for each in self.left_by_yesterday(qse).ramps if each.resource == resource)
+        if (
+            (ramp := next(ramps, None)) is None
+            or not points
+            or points[0].second > FOLLOWING_SECONDS
+        ):
+            return points
+        levels = (-ramp.seconds - CLOCK_SECONDS, ramp.from_mw), (-ramp.seconds, ramp.to_mw)
+        return [*(BasePoint(*level, BasePointKind.SCED, None, "") for level in levels), *points]
 
     @cached_property
     def alerts(self) -> list[Spell]:

@@ -5,7 +5,7 @@ from datetime import timedelta
 
 from opday_events import Decision
 from opday_events.cutoffs import Cutoff, Kind
-from opday_events.nodal.deployment_performance import EarlierBands, MonthlyBands
+from opday_events.nodal.deployment_performance import EarlierBands, LoadDeployment, MonthlyBands
 from opday_events.nodal.real_time import BasePoints
 from opday_events.scores import Score
 from opday_events.telemetry import TelemetryCoverage
@@ -15,6 +15,7 @@ from opday_projections.performance.gredp.bands import added, band_counts
 from opday_projections.performance.gredp.criteria import GREDP
 from opday_projections.performance.gredp.day import NodalDay
 from opday_projections.performance.gredp.judgement import Judgement
+from opday_projections.performance.gredp.overnight import overnight
 from opday_projections.performance.gredp.subjects import subjects
 from opday_projections.performance.measure import Span
 from opday_projections.performance.telemetry.orders import Orders, orders_by_qse
@@ -32,6 +33,7 @@ def _score(book: Book, rules: Rules, _: Cutoff) -> Iterator[Decision]:
     earlier = {posting.qse: posting for posting in carried.postings} if carried else {}
     named = {each.qse for each in book.all(TelemetryCoverage)}
     named |= {run.qse for run in book.all(BasePoints)}
+    named |= {row.qse for row in book.all(LoadDeployment)} | day.overnight.keys()
     for qse in filter(book.decides_for, sorted(named | earlier.keys())):
         portfolio = Portfolio(book, rules, qse, orders.get(qse, Orders()), system)
         if not portfolio.heard and day.own(BasePoints, qse):
@@ -41,10 +43,11 @@ def _score(book: Book, rules: Rules, _: Cutoff) -> Iterator[Decision]:
 
 def _of_portfolio(day: NodalDay, portfolio: Portfolio, before: MonthlyBands) -> Iterator[Decision]:
     qse, counts, still_open = portfolio.qse, dict(before.counts), {}
-    excused = exclusions.of_qse(day, qse)
+    excused, tomorrow = exclusions.of_qse(day, qse), []
     for subject in subjects(day, portfolio) if portfolio.heard else ():
         name, judged = subject.name, Judgement(day, qse, subject, excused)
         today, daily = band_counts(judged), judged.daily_score()
+        tomorrow += subject.excused_tomorrow
         if today.known:
             counts[name] = added(counts[name], today) if name in counts else today
         if today.released or daily.missing:
@@ -59,6 +62,7 @@ def _of_portfolio(day: NodalDay, portfolio: Portfolio, before: MonthlyBands) -> 
                 yield score
             if alert.end >= day.clock.seconds and score.value:
                 still_open[name] = int(score.value)
+    yield from overnight(day, qse, tomorrow)
     if counts:
         yield MonthlyBands(qse=qse, counts=dict(sorted(counts.items())), alert_failures=still_open)
 

@@ -43,7 +43,7 @@ def of_qse(day: NodalDay, qse: str) -> Exclusions:
         if period.qse in ("", qse) and period.cause is not ExclusionCause.WITHDRAWN
     )
     return {
-        Outcome.FREQUENCY_EVENT: day.clock.touching(_frequency_events(day)),
+        Outcome.FREQUENCY_EVENT: day.clock.touching(frequency_events(day)),
         Outcome.EMERGENCY_BASE_POINT: day.clock.touching(emergencies),
         Outcome.ABNORMAL: day.clock.touching(declared),
     }
@@ -101,10 +101,14 @@ def _adjustable_from(second: int) -> int:
     return ((second + _LATE_IN_THE_HOUR) // HOUR_SECONDS + 2) * HOUR_SECONDS
 
 
-def _frequency_events(day: NodalDay) -> Iterator[Spell]:
+def frequency_events(day: NodalDay) -> Iterator[Spell]:
+    """(a): from each outage after which the frequency strayed, yesterday's last ones included."""
     limit = int(day.rules[gredp.OUTAGE_DEVIATION] * 1000)
     window, excused = int(day.rules[gredp.OUTAGE_WINDOW]), int(day.rules[gredp.OUTAGE_TIME])
-    for outage in day.book.all(ForcedOutage):
-        after = day.frequency.deviation.between(outage.second, outage.second + window)
+    earlier = day.overnight.values()
+    yield from (Spell(0, e.seconds) for own in earlier for e in own.excused if not e.resource)
+    seconds = {-second for own in earlier for second in own.late_outages}
+    for second in sorted(seconds | {outage.second for outage in day.book.all(ForcedOutage)}):
+        after = day.frequency.deviation.between(second, second + window)
         if (np.abs(after.values) > limit).any():
-            yield Spell(outage.second, outage.second + excused)
+            yield Spell(max(0, second), max(0, second + excused))

@@ -16,7 +16,7 @@ def deployed_kw(clock: Clock, rows: Iterable[LoadDeployment], *, dsr_load: bool)
     total = clock.zeros()
     for own in _by_service(rows):
         counted = (int(row.deployed_mw * 1000) * (row.dsr_load or not dsr_load) for row in own)
-        steps = zip((row.second for row in own), counted, strict=True)
+        steps = zip((max(0, row.second) for row in own), counted, strict=True)
         total += clock.means(clock.stepped([(0, 0), *steps])).kw
     return total
 
@@ -24,9 +24,9 @@ def deployed_kw(clock: Clock, rows: Iterable[LoadDeployment], *, dsr_load: bool)
 def graces(rules: Rules, rows: Iterable[LoadDeployment]) -> Iterator[Spell]:
     """From each deployment or recall, through the last second at which an interval is excused."""
     for own in _by_service(rows):
-        before = [0, *(row.deployed_mw for row in own)]
+        before = [0 if own[0].second > 0 else own[0].deployed_mw, *(row.deployed_mw for row in own)]
         for row, earlier in zip(own, before, strict=False):
-            if row.second and row.deployed_mw != earlier:
+            if row.deployed_mw != earlier:
                 grace = NON_SPIN_GRACE if row.service is Reserve.NSRS else RESPONSIVE_GRACE
                 yield Spell(row.second, row.second + int(rules[grace]) + 1)
 

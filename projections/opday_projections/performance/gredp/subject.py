@@ -1,10 +1,11 @@
 """What is scored: one resource, or several added together."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 
-from opday_events.nodal.deployment_performance import Scored
+from opday_events.nodal.deployment_performance import Excused, Outcome, Scored
 from opday_projections.performance.gredp import exclusions
-from opday_projections.performance.gredp.clock import Means
+from opday_projections.performance.gredp.clock import Means, Spell
 from opday_projections.performance.gredp.day import NodalDay
 from opday_projections.performance.gredp.formulas import Averages
 from opday_projections.performance.gredp.unit import Unit
@@ -22,6 +23,18 @@ class Subject:
         self.regulating, self.curtailed = never(), never()
         self.excluded: exclusions.Exclusions = defaultdict(never)
         self.lacking: dict[str, Mask] = defaultdict(never)
+        self.excused_tomorrow: list[Excused] = []
+
+    def excuse(self, qse: str, outcome: Outcome, spells: Iterable[Spell]) -> None:
+        """Leave out times that a rule measures off, and which may so run over midnight."""
+        day, earlier = self._day, self._day.left_by_yesterday(qse).excused
+        own = [
+            Spell(0, e.seconds) for e in earlier if (e.resource, e.outcome) == (self.name, outcome)
+        ]
+        own += spells
+        self.excluded[outcome] = day.clock.touching(own)
+        if seconds := day.clock.overrun(own):
+            self.excused_tomorrow.append(Excused(self.name, outcome, seconds))
 
     def include(self, unit: Unit, when: Mask) -> None:
         """Add the terms that all the formulas share, for the intervals in which a unit counts."""

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from opday_events.nodal.deployment_performance import DSR_PORTFOLIO, LoadDeployment, Outcome, Scored
+from opday_events.nodal.deployment_performance import DSR_PORTFOLIO, Outcome, Scored
 from opday_projections.performance.gredp.day import NodalDay
 from opday_projections.performance.gredp.exclusions import dsr_outages
 from opday_projections.performance.gredp.reserves import deployed_kw, graces
@@ -73,18 +73,18 @@ def _dsr_portfolio(day: NodalDay, portfolio: Portfolio, units: Sequence[Unit]) -
     subject.released &= ~changing
     load = day.clock.means(portfolio.readings.of_portfolio("dynamic_kw"))
     subject.add(subject.averages.base, load, subject.released, "DSR Load")
-    offset += deployed_kw(day.clock, day.own(LoadDeployment, portfolio.qse), dsr_load=True)
+    offset += deployed_kw(day.clock, day.deployments(portfolio.qse), dsr_load=True)
     offset -= day.intra_qse_kw[portfolio.qse]
-    subject.excluded[Outcome.DSR_OUTAGE] = day.clock.touching(dsr_outages(day, units))
+    subject.excuse(portfolio.qse, Outcome.DSR_OUTAGE, dsr_outages(day, units))
     return subject
 
 
 def _load(day: NodalDay, unit: Unit) -> Subject:
     subject = Subject(day, unit.name, Scored.CONTROLLABLE_LOAD)
     released = unit.statuses.throughout(CONTROLLABLE)
-    rows = [row for row in day.own(LoadDeployment, unit.qse) if row.resource == unit.name]
+    rows = [row for row in day.deployments(unit.qse) if row.resource == unit.name]
     subject.include(unit, released)
     subject.add(subject.averages.base, unit.mean("scheduled_kw"), released, "scheduled consumption")
     subject.averages.offset[:] = deployed_kw(day.clock, rows, dsr_load=False)
-    subject.excluded[Outcome.RESERVE_DEPLOYMENT] = day.clock.touching(graces(day.rules, rows))
+    subject.excuse(unit.qse, Outcome.RESERVE_DEPLOYMENT, graces(day.rules, rows))
     return subject

@@ -62,7 +62,7 @@ class Unit:
     @cached_property
     def base_point(self) -> Means:
         """ABP."""
-        points = self._day.base_points.get(self.name, ())
+        points = self._day.ramped_points(self.qse, self.name)
         watts, known = average_base_points(self._day.book.day, points)
         return Means(whole(watts / 1000), known)
 
