@@ -5,15 +5,14 @@ from numpy.typing import NDArray
 
 from opday_events import Period
 from opday_events.instructions import InstructedService, Instruction
-from opday_events.market_time import INTERVAL_SECONDS, first_second, intervals, start
+from opday_events.market_time import INTERVAL_SECONDS, first_second, interval_at, seconds_in, start
 from opday_events.resources import ResourceKind
 from opday_projections.queries.instructed import spans
 from opday_services.simulator.commitment import Commitment
+from opday_services.simulator.ramping import Ramping
 from opday_services.simulator.scene import Scene
 
 Array = NDArray[np.float64]
-_RAMP_SECONDS = 600
-"""Balancing energy ramps across the start of its interval, from five minutes before (6.10.4.3)."""
 _RAMPED = (InstructedService.BES, InstructedService.LBES)
 _LAG_SECONDS = {InstructedService.RRS: 150, InstructedService.NSRS: 480}
 _USUAL_LAG_SECONDS = 90
@@ -37,18 +36,12 @@ class Following:
         }
         self._spreads: dict[tuple[str, str], Array] = {}
         self._reached = {service: np.zeros(len(units)) for service in InstructedService}
+        self._ramping: Ramping | None = None
 
     def response_mw(self, interval: Period, seconds: Array) -> Array:
         """A row for each of these seconds of an interval, and a column for each unit."""
-        day, begins = self._scene.day, first_second(self._scene.day, interval)
-        place, count = begins // INTERVAL_SECONDS, len(intervals(day))
-        before, now, after = (
-            self._dispatched(intervals(day)[min(max(0, place + step), count - 1)])
-            for step in (-1, 0, 1)
-        )
-        entering = np.clip((seconds - begins) / _RAMP_SECONDS + 0.5, 0, 1)
-        leaving = np.clip((seconds - begins - INTERVAL_SECONDS) / _RAMP_SECONDS + 0.5, 0, 1)
-        response = before + np.outer(entering, now - before) + np.outer(leaving, after - now)
+        begins = first_second(self._scene.day, interval)
+        response = self._ramped(interval, begins + INTERVAL_SECONDS, seconds)
         for service, steps in self._steps(interval).items():
             if steps or np.abs(self._reached[service]).max() > 0.001:
                 response += self._lagged(service, steps, begins, seconds)
@@ -65,28 +58,50 @@ class Following:
             self._spreads[qse, zone] = spread * self._effort.get(qse, 1)
         return self._spreads[qse, zone]
 
+    def _ramped(self, interval: Period, ends: int, seconds: Array) -> Array:
+        """The balancing energy that was dispatched in advance."""
+        day = self._scene.day
+        self._ramping = self._ramping or Ramping(self._scene, self._dispatched(interval))
+        following = self._dispatched(interval_at(day, ends)) if ends < seconds_in(day) else None
+        response = np.zeros((len(seconds), len(self._sizes)))
+        for curve, mw in self._ramping.levels(seconds, ends, following).items():
+            if mw.any():
+                by_unit = self._for_one_mw(curve.qse, curve.zone, curve.resource)
+                moving = np.flatnonzero(by_unit)
+                response[:, moving] += np.outer(mw, by_unit[moving])
+        return response
+
+    def _for_one_mw(self, qse: str, zone: str, resource: str) -> Array:
+        """What each unit gives for one MW that is asked of a resource, or else of a portfolio."""
+        if resource not in self._places:
+            return self.spread(qse, zone)
+        given = np.zeros(len(self._sizes))
+        given[self._places[resource]] = self._effort[qse]
+        return given
+
     def _asked(self, told: Instruction) -> Array:
         """An instruction as MW by unit. Balancing Up Load is no unit's, so the grid takes it."""
         place = self._places.get(told.resource)
-        if place is None:
-            mw = 0 if told.service is InstructedService.BUL else float(told.mw)
-            return mw * self.spread(told.qse, told.zone)
-        asked: Array = np.zeros(len(self._sizes))
-        if told.service is InstructedService.OOMC and not self.running_mw[place]:
+        if (
+            told.service is InstructedService.OOMC
+            and place is not None
+            and not self.running_mw[place]
+        ):
             # The unit comes on at its minimum, and its QSE makes room so as to stay on schedule.
+            asked: Array = np.zeros(len(self._sizes))
             asked[place] = min(self._scene.units[place].low_mw, float(told.level_mw or 0))
             return asked - float(asked[place]) * self.spread(told.qse)
-        asked[place] = float(told.mw) * self._effort[told.qse]
-        return asked
+        mw = 0 if told.service is InstructedService.BUL else float(told.mw)
+        return mw * self._for_one_mw(told.qse, told.zone, told.resource)
 
     def _in_advance(self, subject: Instruction) -> Instruction | None:
         first = self._scene.book.history(Instruction, *subject.identity)[0]
         early = first.at < start(self._scene.day, first.period)
         return first if early and first.service in _RAMPED else None
 
-    def _dispatched(self, interval: Period) -> Array:
+    def _dispatched(self, interval: Period) -> list[Instruction]:
         sent = map(self._in_advance, self._scene.book.during(Instruction, interval))
-        return sum((self._asked(told) for told in sent if told), np.zeros(len(self._sizes)))
+        return [told for told in sent if told]
 
     def _steps(self, interval: Period) -> dict[InstructedService, list[tuple[int, Array]]]:
         """By service, each change in what is asked, beyond what is ramped in advance."""
