@@ -41,6 +41,31 @@ def test_nine_intervals_in_ten_must_be_within_five_percent(market):
     assert scored(market, "balancing-energy") == {"A": ("90.000", "Y"), "B": ("80.000", "N")}
 
 
+def test_an_interval_with_one_known_minute_is_not_judged(market):
+    balance(market, A=[600] * 9)  # the last value holds into the tenth interval
+    market.settle()
+    assert market.report("performance", "counted", "missing", measure="balancing-energy") == [
+        ("9", "telemetry for A in 14 minutes, from 12:16")
+    ]
+
+
+def test_an_outage_is_left_out_while_the_frequency_is_unknown(market):
+    balance(market, A=[600, 100, 100] + [600] * 7)
+    market.given(forced_outages="time,qse,resource,mw\n10:15,A,A1,500")
+    market.settle()
+    # Its twenty minutes touch two intervals.
+    assert market.report("performance", "counted", "met", measure="balancing-energy") == [
+        ("8", "8")
+    ]
+
+
+def test_an_unusual_event_that_is_refused_excuses_nobody(market):
+    balance(market, A=[600] * 10)
+    market.given(unusual_events="time,action,mw,deviation_hz\n11:05,deploy,20,0.04")  # under 0.05
+    market.settle()
+    assert market.report("performance", "counted", measure="balancing-energy") == [("10",)]
+
+
 def test_an_unusual_event_excuses_everyone_and_oome_its_own_qse(market):
     units(market, "A", "B")
     balance(market, A=[600] * 10, B=[600] * 10)

@@ -74,6 +74,15 @@ def test_responsive_reserve_needs_nine_tenths_of_its_last_nineteen_minutes(marke
     assert gaps(market, "test-RRS") == {"C": "telemetry for C in 9 minutes, from 10:21"}
 
 
+def test_a_reserve_test_is_timed_from_an_instruction_within_a_minute(market):
+    # From 10:00:30, ten minutes are 10:01 to 10:10, and the next nineteen are 10:11 to 10:29.
+    market.given(qualification_tests=table(TESTS, "10:00:30,A,RRS,,100,,", "10:00:30,B,RRS,,100,,"))
+    scans(market, "A", "09:59", mw=[500] * 12 + [600] * 19 + [500])
+    scans(market, "B", "09:59", mw=[500] * 14 + [600] * 18)
+    market.settle()
+    assert scored(market, "test-RRS") == {"A": ("100.000", "Y"), "B": ("89.474", "N")}  # 17 of 19
+
+
 def test_a_test_is_judged_net_of_the_schedule(market):
     schedule(market, [10], A=500)
     schedule(market, [11], A=600)
@@ -157,6 +166,27 @@ def test_a_load_that_fails_to_drop_may_not_offer_reserve(market):
     offer(market, "A,A1,10", "B,B1,10")
     assert rejected(market) == [
         "B1 is not qualified (interruption): on 2003-07-15 it failed a test"
+    ]
+
+
+def test_a_load_that_drops_in_an_actual_event_renews_its_test(market):
+    units = (f"{qse}1,{qse},N,load,60" for qse in "ABC")
+    market.given(
+        resources=table("resource,qse,zone,kind,high_mw", *units),
+        certificates=table(
+            "qse,ability,resource,since,mw", *(f"{q},interruption,{q}1,2003-05-01,40" for q in "AB")
+        ),
+        reserve_calls="time,until_time,service,mw\n10:00,10:30,RRS,120",
+    )
+    buy(market, "RRS", [11], A=40, B=40, C=40)
+    for qse, mw in (("A", 22), ("B", 23), ("C", 0)):  # 95% of 40 MW is 38; C was never tested
+        scans(market, qse, "09:59", mw=[60] * 11 + [mw] * 20)
+    market.settle()
+    next_day(market)
+    offer(market)
+    assert market.report("qualifications", "resource", "since", "expires") == [
+        ("A1", "2003-07-15", "2003-12-01"),
+        ("B1", "2003-05-01", "2003-09-01"),
     ]
 
 

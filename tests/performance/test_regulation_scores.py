@@ -43,15 +43,41 @@ def test_each_criterion_has_its_own_limit(market):
 def test_missing_telemetry_is_left_out_and_named(market):
     regulate(market, A=[973] * 20 + [None] * 30 + [900] * 10)
     market.settle()
-    # The last value holds into 10:20, so four periods are known, and the last of them fails.
+    # The last value holds into 10:20, but one minute is too few to judge that period by.
+    # Three periods are known, and the last of them fails.
     assert scored(market, "regulation-ten-minute") == {
-        "A": ("75.000", "N"),
+        "A": ("66.667", "N"),
         **dict.fromkeys("BCD", ("", "")),
     }
     assert gaps(market, "regulation-ten-minute") == {
         "A": "telemetry for A in 29 minutes, from 10:21",
         **{qse: f"telemetry for {qse} in 60 minutes, from 10:00" for qse in "BCD"},
     }
+
+
+def test_a_period_is_judged_once_half_its_minutes_are_known(market):
+    # A value holds into the minute after it, so A has five minutes of the second period; B, four.
+    regulate(market, A=[1000] * 10 + [900] * 4, B=[1000] * 10 + [900] * 3)
+    market.settle()
+    counts = market.report("performance", "qse", "counted", "met", measure="regulation-ten-minute")
+    assert counts[:2] == [("A", "2", "1"), ("B", "1", "1")]
+
+
+def test_a_qse_on_constant_frequency_is_told_to_leave_its_schedule(market):
+    off_schedule = [1000] * 20 + [900] * 20 + [1000] * 20
+    regulate(market, A=off_schedule, B=off_schedule)
+    market.given(constant_frequency="time,until_time,qse\n10:20,10:40,A")
+    market.settle()
+    counts = market.report("performance", "qse", "counted", "met", measure="regulation-ten-minute")
+    assert counts[:2] == [("A", "4", "4"), ("B", "6", "4")]
+
+
+def test_feedback_is_counted_and_changes_no_criterion(market):
+    regulate(market, B=[1000] * 60)
+    scans(market, "A", "10:00", mw=[1000] * 60, feedback_mw=[None] * 15 + [500] * 45)
+    market.settle()
+    assert scored(market, "regulation-feedback") == {"A": ("75.000", ""), "B": ("0.000", "")}
+    assert scored(market, "regulation-ten-minute")["A"] == ("100.000", "Y")
 
 
 def test_a_day_without_telemetry_passes_nobody_and_has_no_gaps_in_its_scores(market):

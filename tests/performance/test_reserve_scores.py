@@ -99,6 +99,34 @@ def test_a_quarter_passes_with_three_events_of_four(market):
     }
 
 
+def test_one_event_does_not_fail_a_quarter(market):
+    market.day = date(2003, 9, 30)
+    excursion(market, -436, A=0)
+    assert scored(market, "frequency-response") == {"A": ("0.000", "N")}
+    assert scored(market, "frequency-response-quarter") == {"A": ("0.000", "")}
+    market.day = date(2003, 10, 1)
+    excursion(market, 0, A=0)
+    assert market.report("rejections", "reason") == []
+
+
+def test_an_outage_during_an_event_excuses_the_response(market):
+    market.given(forced_outages="time,qse,resource,mw\n10:07,A,A1,100")
+    excursion(market, -436, A=-100, B=40)
+    assert scored(market, "frequency-response") == {"B": ("100.000", "Y")}
+
+
+def test_an_event_that_runs_past_midnight_has_no_verdict(market):
+    buy(market, "RRS", [24], A=100)
+    schedule(market, [24], A=500)
+    frequency(market, "23:57", [0, 0, -436])
+    scans(market, "A", "23:57", mw=[500, 500, 510], bias_mw=[-10] * 3)
+    market.settle()
+    assert scored(market, "frequency-response") == {"A": ("25.000", "")}  # 10 of 40 MW, so far
+    assert gaps(market, "frequency-response") == {
+        "A": "the minutes of the event that lie outside the day"
+    }
+
+
 @pytest.mark.parametrize(("millihertz", "events"), [(-375, 0), (-376, 1)])
 def test_an_event_is_a_deviation_beyond_375_millihertz(market, millihertz, events):
     excursion(market, millihertz, A=40)

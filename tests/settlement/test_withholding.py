@@ -147,6 +147,40 @@ def test_a_load_is_measured_against_its_baseline_under_prr436(market, off, calle
     assert market.amounts("WHRP") == ({"QC": f"{withheld}.00"} if withheld else {})
 
 
+@pytest.mark.parametrize(
+    ("off", "need_mw", "mw", "withheld"),
+    [
+        ((), 40, [40] * 60 + [0] * 60, 0),
+        ((), 30, [40] * 60 + [0] * 60, 100),  # 10 MW of its 40 went off unasked
+        ((), 40, [40] * 120, 0),  # its QSE may answer with other resources
+        ((), 40, [0] * 120, 400),  # it had nothing to drop
+        (("prr436",), 40, [40] * 60 + [0] * 60, 0),
+        (("prr436",), 40, [0] * 120, 400),
+    ],
+)
+def test_a_load_is_paid_while_its_energy_bid_is_deployed(market, off, need_mw, mw, withheld):
+    market.under("zonal-revised", off=off)
+    needs = (f"17,{interval},SOUTH,{need_mw}" for interval in (1, 2, 3, 4))
+    market.given(
+        **system({17: (640, 400)}),
+        replacement_bids=bids("17,QC,SL,c,40,0,10"),  # 40 MW at $10
+        energy_bids=table(ENERGY_BIDS, "17,QC,SOUTH,up,30,40,10"),
+        balancing_need=table("hour,interval,zone,mw", *needs),
+        meter=loads(17),
+    )
+    scans(market, "QC", "15:00", "SL", mw=mw)
+    settle(market)
+    assert market.amounts("WHRP") == ({"QC": f"{withheld}.00"} if withheld else {})
+
+
+def test_an_interval_that_was_hardly_seen_does_not_pass_as_available(market):
+    replace(market, 50)
+    scans(market, "QC", "16:00", "N2", mw=[10] * 47)  # three minutes of the last interval
+    settle(market)
+    assert scored(market, "replacement-availability") == {"QC": ("100.000", "")}
+    assert gaps(market, "replacement-availability") == {"QC": "telemetry for N2 from HE17.4"}
+
+
 def interrupt(market, mwh):
     """20 MW from 10:00 to 11:00. The Base Load is 15 MWh, so 10 MWh an interval are expected."""
     buy(market, "NSRS", [11], B=10)  # at $5
@@ -179,6 +213,16 @@ def test_balancing_up_load_forfeits_its_day(market, mwh, score, withheld, disqua
     market.day += timedelta(days=1)
     interrupt(market, mwh)
     assert bool(rejected(market)) == disqualified
+
+
+@pytest.mark.parametrize(("last_mwh", "expires"), [(10, "2004-07-15"), (12, "2003-08-01")])
+def test_balancing_up_load_that_is_delivered_needs_no_yearly_test(market, last_mwh, expires):
+    market.given(certificates="qse,ability,since\nA,BUL,2002-08-01")
+    interrupt(market, [10, 10, 10, last_mwh])
+    market.day += timedelta(days=1)
+    buy(market, "NSRS", [11], B=10)
+    settle(market)
+    assert market.report("qualifications", "ability", "expires") == [("BUL", expires)]
 
 
 def test_a_third_failure_of_balancing_up_load_brings_a_wait_of_ninety_days(market):

@@ -6,7 +6,13 @@ from opday_services.intake import cells
 from opday_services.intake.scans import ScanPublisher
 from tests.support.replacement import table
 
-_IN_THOUSANDTHS = {"mw": "kw", "mvar": "kvar", "bias_mw": "bias_kw", "up_load_mw": "up_load_kw"}
+_IN_THOUSANDTHS = {
+    "mw": "kw",
+    "mvar": "kvar",
+    "bias_mw": "bias_kw",
+    "up_load_mw": "up_load_kw",
+    "feedback_mw": "feedback_kw",
+}
 
 
 def scans(market, qse, time, resource="", **minutes):

@@ -4,6 +4,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from textwrap import dedent
 
+from opday_projections.performance.telemetry.orders import Orders, orders_by_qse
+from opday_projections.performance.telemetry.portfolio import Portfolio
+from opday_projections.performance.telemetry.system import system_series
 from opday_services.intake.scans import ScanPublisher
 from opday_services.intake.scenario import read_scenario
 
@@ -17,3 +20,9 @@ def give_telemetry(market, csv):
         Path(folder, "telemetry.csv").write_text("\n".join(lines), "utf-8")
         scans = read_scenario(Path(folder)).scans(market.day)
         return ScanPublisher(market._log, market.day).publish(scans)
+
+
+def portfolio_of(book, rules, qse):
+    """One QSE's series, from the performance processor's book."""
+    orders = orders_by_qse(book).get(qse, Orders())
+    return Portfolio(book, rules, qse, orders, system_series(book, rules))

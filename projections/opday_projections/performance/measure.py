@@ -16,7 +16,7 @@ from opday_projections.arithmetic import ZERO, rounded
 from opday_projections.rulebook.rules import Parameter, Rules
 
 PLACES = 3
-"""A score's value is rounded to this many places before it is compared with its pass mark."""
+"""A value is published to this many places. One that adds up periods is judged as published."""
 SUM_PLACES = 6
 
 
@@ -51,7 +51,8 @@ class Measure:
     """Something that is scored. Declare one at module level, anywhere in this package.
 
     Its daily scores are added up over `span`. There, `summed` gives the value, which passes from
-    `mark` up. Continued failure costs the QSE its qualification for `at_stake`.
+    `mark` up, once `fewest` have been counted. Continued failure costs the QSE its qualification
+    for `at_stake`.
     """
 
     name: str
@@ -61,6 +62,7 @@ class Measure:
     mark: Parameter | None = None
     at_stake: tuple[Ability, ...] = ()
     summed: Callable[[int, int, Fraction], Fraction] = percent_met
+    fewest: int = 1
 
     def verdict(
         self, rules: Rules, counted: int, met: int, total: Decimal
@@ -69,7 +71,7 @@ class Measure:
         if not counted:
             return None, None
         value = rounded(self.summed(counted, met, Fraction(total)), PLACES)
-        return value, value >= rules[self.mark] if self.mark else None
+        return value, value >= rules[self.mark] if self.mark and counted >= self.fewest else None
 
     def over_periods(
         self,

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
+from fractions import Fraction
 from functools import cached_property
 from typing import Any, TypeVar
 
@@ -13,13 +14,14 @@ from opday_events.instructions import InstructedService
 from opday_events.market_time import HOUR_SECONDS, first_second, hours, seconds_in
 from opday_events.services import CapacityService
 from opday_projections.book import Book
-from opday_projections.performance.minutes import MINUTE, Floats, gap, means, touched
+from opday_projections.performance.minutes import MINUTE, Floats, count, gap, means, touched
 from opday_projections.performance.telemetry.orders import Orders, orders_by_qse
 from opday_projections.performance.telemetry.portfolio import Portfolio
 from opday_projections.performance.telemetry.series import Mask, Series
 from opday_projections.performance.telemetry.system import System, system_series
 from opday_projections.queries.held_capacity import held_mw
 from opday_projections.queries.instructed import Span
+from opday_projections.rulebook.performance import LEAST_KNOWN
 from opday_projections.rulebook.rules import Rules
 
 E = TypeVar("E", bound=Event)
@@ -73,6 +75,19 @@ class Day:
         """The minutes of an hour."""
         start = first_second(self.book.day, hour)
         return self.minutes_of([(start, start + HOUR_SECONDS)])
+
+    def period_means(self, series: Series, seconds: int) -> Floats:
+        """The mean of each clock period, or NaN if too few of its minutes are known."""
+        known = (~np.isnan(means(series))).reshape(-1, seconds // MINUTE).sum(axis=1)
+        return np.where(known >= self._least_minutes(seconds), means(series, seconds), np.nan)
+
+    def mean(self, series: Series, start: int, end: int) -> Fraction | None:
+        """The exact mean over some clock minutes, unless too few of them are known."""
+        known = count(~np.isnan(means(series.between(start, end))))
+        return series.mean(start, end) if known >= self._least_minutes(end - start) else None
+
+    def _least_minutes(self, seconds: int) -> float:
+        return float(self.rules[LEAST_KNOWN] * seconds / MINUTE / 100)
 
     @cached_property
     def participation(self) -> dict[str, Floats]:

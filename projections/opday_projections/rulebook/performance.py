@@ -20,6 +20,9 @@ def _unconfirmed(name: str, default: str, section: str, summary: str) -> Paramet
     return Parameter(name, Decimal(default), section, summary, confirmed=False)
 
 
+LEAST_KNOWN = _unconfirmed(
+    "least-known-percent", "50", "6.10.5", "The part of a period's minutes needed to judge it"
+)
 BALANCING_ERROR = _stated(
     "balancing-error-percent", "5", "6.10.5.2", "The error, of the MW deployed, that fails"
 )

@@ -20,9 +20,9 @@ from opday_events.telemetry import Scan
 from opday_projections.fold.day import DayFold
 from opday_projections.performance.processor import Performance
 from opday_projections.performance.telemetry import store
-from opday_projections.performance.telemetry.portfolio import Portfolio
 from opday_projections.rulebook.catalogue import rulebook
 from opday_projections.rulebook.rules import Rules
+from tests.support.scans import portfolio_of
 
 DAY = date(2003, 7, 15)
 QSES, UNITS = ("A", "B"), ("G1", "G2")
@@ -135,7 +135,7 @@ def test_any_batching_of_disorderly_scans_equals_the_reference(fresh, sizes, pac
     with patch.object(store, "_PACKED_AT", packed_at):
         book = folded(sent, sizes)
     for qse in QSES:
-        portfolio = Portfolio(book, RULES, qse)
+        portfolio = portfolio_of(book, RULES, qse)
         for field, age in (("kw", POWER_AGE), ("breaker", STATUS_AGE)):
             for unit in (qse + each for each in UNITS):
                 series = portfolio.reading(field, unit)
@@ -152,6 +152,6 @@ def test_a_whole_day_in_reverse_needs_no_holding():
         Scan(version=1, id="x", day=DAY, at=instant(DAY, s), qse="B", second=s, kw=(s, 7))
         for s in range(86_398, -1, -2)
     ]
-    generation = Portfolio(folded(day, [1000]), RULES, "B").generation
+    generation = portfolio_of(folded(day, [1000]), RULES, "B").generation
     assert generation.values.tolist() == [second + 7 for second in range(0, 86_400, 2)]
     assert generation.valid.all()

@@ -17,9 +17,9 @@ from opday_events.schedules import Availability, ResourcePlan, Schedule
 from opday_events.telemetry import Scan
 from opday_projections.performance.processor import Performance
 from opday_projections.performance.telemetry.base_power import base_power
-from opday_projections.performance.telemetry.portfolio import Portfolio
 from opday_projections.rulebook.catalogue import rulebook
 from opday_projections.rulebook.rules import Rules
+from tests.support.scans import portfolio_of
 
 DAY = date(2003, 7, 15)
 FIRST = Period(1, interval=1)
@@ -32,7 +32,7 @@ def portfolio(*events, off=()):
     processor = Performance(DAY)
     for event in events:
         processor.apply_scans([event]) if isinstance(event, Scan) else processor.apply(event)
-    return Portfolio(processor.book, Rules(rulebook(DAY, off=off)), "A")
+    return portfolio_of(processor.book, Rules(rulebook(DAY, off=off)), "A")
 
 
 def told(second, mw, service=InstructedService.BES, notice=600, ramp=None):
@@ -79,6 +79,12 @@ def test_under_pip110_it_ramps_at_the_bids_rate_from_wherever_it_stands():
     # At 2 MW a minute from 600 s it has 30 of its 60 MW by 1500, and then turns toward 20.
     power = portfolio(told(900, 60, ramp=2), told(1800, 20, ramp=2)).balancing
     assert megawatts(power, 900, 1500, 1650, 1800, 2000) == [10, 30, 25, 20, 20]
+
+
+def test_under_pip110_a_recall_goes_at_the_bids_rate_too():
+    # 6.5.2(19). 60 MW at 30 MW a minute: up from 600 to 720 s, and down from 1500 to 1620.
+    power = portfolio(told(900, 60, ramp=30)).balancing
+    assert megawatts(power, 660, 720, 1500, 1560, 1620) == [30, 60, 60, 30, 0]
 
 
 def test_an_instruction_without_notice_ramps_from_its_own_second():
@@ -142,6 +148,6 @@ def test_what_is_missing_is_a_gap_and_never_zero():
     too_many = Scan(day=DAY, qse="A", second=2, kw=(1, 2, 3))
     unscheduled = Scan(day=DAY, qse="A", second=900, kw=(1, 2))
     own = portfolio(SCHEDULE, *units, only_one, too_many, unscheduled)
-    assert not own.sce.any_valid
+    assert not own.sce.valid.any()
     assert (own.generation.at(2), own.generation.at(900)) == (None, 3)
     assert own.readings.unmatched() == 1

@@ -58,7 +58,7 @@ def balancing_scores(watch: Watch, left_out: Mask) -> Iterator[Score]:
         deployed[start // INTERVAL_SECONDS] += kw * (end - start) / INTERVAL_SECONDS
     wanted = (deployed > 0) & ~skipped
     if wanted.any():
-        sce = means(watch.portfolio.sce, INTERVAL_SECONDS)
+        sce = watch.day.period_means(watch.portfolio.sce, INTERVAL_SECONDS)
         met = wanted & within_error(sce, deployed, float(watch.rules[performance.BALANCING_ERROR]))
         counted, missing = wanted & ~np.isnan(sce), watch.missing(spread(wanted, INTERVAL_SECONDS))
         yield BALANCING_ENERGY.over_periods(

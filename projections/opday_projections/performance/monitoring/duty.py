@@ -43,6 +43,7 @@ def _monitor(book: Book, rules: Rules, _: Cutoff) -> Iterator[Decision]:
         yield from reactive.response_scores(watch)
         if watch.portfolio.heard:
             yield from reactive.regulator_scores(watch)
+            yield from regulation.feedback_scores(watch)
 
 
 def _portfolio_scores(watch: Watch, excluded: Mask) -> Iterator[Decision]:

@@ -29,23 +29,28 @@ class Exclusions(NamedTuple):
     excused: Mask
     """For any criterion: the QSE had an outage or a test, or the operator said so."""
     abnormal: Mask
-    """For those that rest on the SCE: the same, and Unusual Events, OOME and a load's recovery."""
+    """For those that rest on the SCE: the same, and when it was told to leave its schedule."""
 
 
 def exclusions(watch: Watch) -> Exclusions:
     """A QSE's excluded minutes."""
     tests = map(spell_of, watch.own(QualificationTest))
     excused = watch.day.minutes_of([*_outages(watch), *_declared(watch), *tests])
-    others = watch.day.minutes_of([*_interventions(watch), *_recoveries(watch)])
+    others = watch.day.minutes_of(
+        [*_interventions(watch), *_constant_frequency(watch), *_recoveries(watch)]
+    )
     return Exclusions(excused, excused | others)
 
 
 def _outages(watch: Watch) -> Iterator[_Spell]:
-    """(1): twenty minutes from an outage, if the frequency strays far enough within a minute."""
+    """(1): twenty minutes from an outage, if the frequency strays far enough within a minute.
+
+    Without the frequency, nobody can tell whether those minutes count, so they are left out too.
+    """
     limit = int(watch.rules[performance.OUTAGE_DEVIATION] * 1000)
     for outage in watch.own(ForcedOutage):
         after = watch.day.system.deviation.between(outage.second, outage.second + MINUTE)
-        if (np.abs(after.values) > limit).any():
+        if (np.abs(after.values) > limit).any() or not after.valid.any():
             yield outage.second, outage.second + int(watch.rules[performance.OUTAGE_TIME])
 
 
@@ -56,6 +61,11 @@ def _interventions(watch: Watch) -> Iterator[_Spell]:
     for second in (*seconds, *(span.start for span in watch.spans(InstructedService.OOME))):
         start = second - second % INTERVAL_SECONDS
         yield start, start + INTERVAL_SECONDS
+
+
+def _constant_frequency(watch: Watch) -> Iterator[_Spell]:
+    """6.5.3(3): an instruction to deviate from the schedule, by an amount that nobody states."""
+    return ((span.start, span.end) for span in watch.spans(InstructedService.CONSTANT_FREQUENCY))
 
 
 def _declared(watch: Watch) -> Iterator[_Spell]:

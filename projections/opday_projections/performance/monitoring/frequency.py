@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from opday_events.market_time import interval_at
+from opday_events.market_time import interval_at, seconds_in
 from opday_events.qualification import Ability
 from opday_events.scores import Score
 from opday_events.services import CapacityService
@@ -26,6 +26,7 @@ FREQUENCY_RESPONSE = Measure(
     Span.QUARTER,
     performance.FREQUENCY_MARK,
     (Ability.RRS,),
+    fewest=2,  # the quarter's mark applies only where there are several observations
 )
 
 
@@ -58,9 +59,12 @@ def frequency_scores(watch: Watch, events: list[Excursion], excused: Mask) -> It
     """What the QSE moved, beyond its schedule and its other instructions, against its bias."""
     portfolio = watch.portfolio
     for second, providers in events:
-        if watch.qse not in providers or excused[second // MINUTE]:
+        during = watch.day.minutes_of([(second, second + _WINDOW)])
+        if watch.qse not in providers or (during & excused).any():
             continue
         missing = watch.missing(watch.day.minutes_of([(second - MINUTE, second + _WINDOW)]))
+        if second < MINUTE or second + _WINDOW > seconds_in(watch.book.day):
+            missing = "the minutes of the event that lie outside the day"
         actual = change(portfolio.sce + portfolio.governor + portfolio.responsive, second)
         required = change(portfolio.governor, second)
         if actual is None or not required:

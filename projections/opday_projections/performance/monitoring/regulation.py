@@ -50,6 +50,11 @@ TEN_MINUTE = Measure(
     performance.TEN_MINUTE_MARK,
     _AT_STAKE,
 )
+FEEDBACK = Measure(
+    "regulation-feedback",
+    "6.5.1.1(3)",
+    "The percentage of its minutes with regulation in which the QSE sent its feedback signal",
+)
 
 
 def one_minute_ratios(
@@ -73,9 +78,10 @@ class Periods(NamedTuple):
 
 def ten_minute_periods(watch: Watch, wanted: Mask) -> Periods:
     """Those that have only wanted minutes."""
-    rules, sce = watch.rules, means(watch.portfolio.sce, _TEN_MINUTES) / KW_PER_MW
+    rules, day = watch.rules, watch.day
+    sce = day.period_means(watch.portfolio.sce, _TEN_MINUTES) / KW_PER_MW
     scale = rules[performance.L10_K] * rules[performance.L10_FACTOR] * rules[performance.EPSILON_10]
-    bias = means(watch.day.system.bias, _TEN_MINUTES)
+    bias = day.period_means(day.system.bias, _TEN_MINUTES)
     limits = ten_minute_limits(bias, watch.participation[:: _TEN_MINUTES // MINUTE], float(scale))
     counted = ~any_in(~wanted, _TEN_MINUTES) & ~np.isnan(sce + limits)
     return Periods(counted, counted & (np.abs(sce) <= limits))
@@ -105,3 +111,11 @@ def regulation_scores(watch: Watch, excluded: Mask) -> Iterator[Score]:
     yield TEN_MINUTE.over_periods(
         watch.rules, watch.qse, count(counted), count(met), missing=missing
     )
+
+
+def feedback_scores(watch: Watch) -> Iterator[Score]:
+    """The signal is required, but no criterion uses its value, so this has no pass mark."""
+    owed = watch.participation > 0
+    if owed.any():
+        sent = owed & ~np.isnan(means(watch.portfolio.feedback))
+        yield FEEDBACK.over_periods(watch.rules, watch.qse, count(owed), count(sent))

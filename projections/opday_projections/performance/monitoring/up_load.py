@@ -59,7 +59,8 @@ def reduction(watch: Watch, asked_mwh: Mapping[int, Fraction]) -> Reduction:
         return Reduction(None, None, f"Balancing Up Load meter for {watch.qse} in {unread[0]}")
     signalled = []
     for place in hour:
-        kw = watch.portfolio.up_load.mean(place * INTERVAL_SECONDS, (place + 1) * INTERVAL_SECONDS)
+        start = place * INTERVAL_SECONDS
+        kw = watch.day.mean(watch.portfolio.up_load, start, start + INTERVAL_SECONDS)
         if kw is None:
             return Reduction(None, None, f"Balancing Up Load signal of {watch.qse} in {day[place]}")
         signalled.append(min(kw / KW_PER_MW / _HOUR, asked_mwh[place]))

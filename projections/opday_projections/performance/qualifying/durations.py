@@ -16,8 +16,11 @@ _MINUTES = {
     Ability.VOLTAGE_REGULATOR: 15,
     Ability.TELEMETRY: 15,
 }
+_UNANNOUNCED = (Ability.RRS, Ability.ECRS, Ability.NSRS, Ability.RPRS, Ability.INTERRUPTION)
+"""These are timed from the instruction, so the minute that holds it is their first."""
 
 
 def spell_of(test: QualificationTest) -> tuple[int, int]:
     """The second at which a test begins, and that at which its last clock minute ends."""
-    return test.second, (first_whole(test.second) + _MINUTES.get(test.ability, _USUAL)) * MINUTE
+    first = test.second // MINUTE if test.ability in _UNANNOUNCED else first_whole(test.second)
+    return test.second, (first + _MINUTES.get(test.ability, _USUAL)) * MINUTE

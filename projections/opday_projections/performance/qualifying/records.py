@@ -20,6 +20,7 @@ from opday_projections.book import Book
 from opday_projections.carrier import Carrier
 from opday_projections.performance.measure import measures
 from opday_projections.performance.monitoring.up_load import UP_LOAD
+from opday_projections.performance.qualifying.actual_events import renewals
 from opday_projections.performance.qualifying.seasons import season_runs
 from opday_projections.performance.watch import Day, Watch
 from opday_projections.processor import Duty
@@ -56,7 +57,7 @@ def _updated(
     watch: Watch, old: QualificationRecord, scores: Sequence[Score], card: Scorecard | None
 ) -> QualificationRecord:
     today = watch.book.day
-    found = [*old.findings, *_from_tests(watch.book, scores)]
+    found = [*old.findings, *renewals(watch, scores), *_from_tests(watch.book, scores)]
     failures = [each for each in old.up_load_failures if each.year == today.year]
     if any(_disqualifies_up_load(watch.rules, score) for score in scores):
         failures.append(today)

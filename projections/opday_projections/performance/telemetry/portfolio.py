@@ -31,17 +31,9 @@ class Portfolio:
     They take some megabytes, so keep one portfolio at a time.
     """
 
-    def __init__(
-        self,
-        book: Book,
-        rules: Rules,
-        qse: str,
-        orders: Orders | None = None,
-        system: System | None = None,
-    ) -> None:
+    def __init__(self, book: Book, rules: Rules, qse: str, orders: Orders, system: System) -> None:
         self.qse, self._book, self._rules = qse, book, rules
-        self.system = system or system_series(book, rules)
-        self._orders = orders or orders_by_qse(book).get(qse, Orders())
+        self.system, self._orders = system, orders
         self._points = points_in(book.day)
         track = book.attachment(ScanStore).tracks.get(qse)
         self.heard = track is not None

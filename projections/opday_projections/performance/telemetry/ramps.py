@@ -48,16 +48,20 @@ def balancing_power(
 
 
 def _targets(day: date, lead: int, spans: Sequence[Span], midnight_mw: Decimal) -> Iterator[Target]:
-    """Each change of level. What was known before its interval starts `lead` seconds early."""
-    midnight, level, last = clock_time(day), midnight_mw, -lead
+    """Each change of level. What was known before its interval starts `lead` seconds early.
+
+    A recall to zero goes at the rate of the instruction that it ends (6.5.2(19)).
+    """
+    midnight, level, last, rate = clock_time(day), midnight_mw, -lead, None
     for second, mw, span in _levels(day, spans):
+        rate = span.instruction.ramp if span else rate
         if mw != level:
             begins = second - lead if second % INTERVAL_SECONDS == 0 else second
             if span:
                 sent = int((span.instruction.at - midnight).total_seconds())
                 begins = max(begins, min(sent, second))
             level, last = mw, max(last, begins)
-            yield Target(last, float(mw * 1000), span.instruction.ramp if span else None)
+            yield Target(last, float(mw * 1000), rate)
 
 
 def _levels(day: date, spans: Sequence[Span]) -> Iterator[tuple[int, Decimal, Span | None]]:

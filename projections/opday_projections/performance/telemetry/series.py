@@ -73,11 +73,6 @@ class Series:
     def __sub__(self, other: "Series") -> "Series":
         return Series.where(self.valid & other.valid, self.values - other.values)
 
-    @property
-    def any_valid(self) -> bool:
-        """Whether anything is known."""
-        return bool(self.valid.any())
-
     def at(self, second: int) -> int | None:
         """The value at a second, if it is in the series and known."""
         place = second // STEP
