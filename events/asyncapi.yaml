@@ -135,6 +135,8 @@ channels:
         $ref: '#/components/messages/point-factor'
       qse:
         $ref: '#/components/messages/qse'
+      ramp-curve:
+        $ref: '#/components/messages/ramp-curve'
       reactive-capability:
         $ref: '#/components/messages/reactive-capability'
       resource:
@@ -613,6 +615,8 @@ channels:
         $ref: '#/components/messages/local-relief'
       misstated-service:
         $ref: '#/components/messages/misstated-service'
+      proxy-offer-curve:
+        $ref: '#/components/messages/proxy-offer-curve'
       qse-regulation-energy:
         $ref: '#/components/messages/qse-regulation-energy'
       quick-start-breach:
@@ -2211,6 +2215,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/provision.json
+    proxy-offer-curve:
+      name: proxy-offer-curve
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/proxy-offer-curve.json
     proxy-turbine:
       name: proxy-turbine
       headers:
@@ -2343,6 +2358,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/quick-start-run.json
+    ramp-curve:
+      name: ramp-curve
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/ramp-curve.json
     reactive-capability:
       name: reactive-capability
       headers:

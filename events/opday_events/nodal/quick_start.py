@@ -2,7 +2,7 @@
 
 from opday_events.base import Decision, Fact
 from opday_events.topics import Topic
-from opday_events.units import Hour, Megawatts, Name, Second, Text
+from opday_events.units import Hour, Megawatts, Name, Price, Second, Text
 
 
 class QuickStartRun(Decision, tag="quick-start-run", frozen=True, kw_only=True):
@@ -38,6 +38,9 @@ class ShutdownCheck(Fact, tag="shutdown-check", frozen=True, kw_only=True):
     second: Second
     qse: Name
     resource: Name
+    normal_ramp_down: Megawatts | None = None
+    emergency_ramp_down: Megawatts | None = None
+    """The MW a minute that it telemeters for the check. With none, its registered curve."""
 
 
 class ShutdownAnswer(Decision, tag="shutdown-answer", frozen=True, kw_only=True):
@@ -63,6 +66,20 @@ class DefaultOutputSchedule(Decision, tag="default-output-schedule", frozen=True
     qse: Name
     resource: Name
     mw: Megawatts
+
+
+class ProxyOfferCurve(Decision, tag="proxy-offer-curve", frozen=True, kw_only=True):
+    """What SCED is given for a unit with no offer (3.8.3(6)), from `second` within its hour."""
+
+    topic = Topic.INSTRUCTIONS
+    identified_by = ("period", "qse", "resource", "second")
+
+    period: Hour
+    qse: Name
+    resource: Name
+    second: Second
+    mw: tuple[Megawatts, ...]
+    prices: tuple[Price, ...]
 
 
 class QuickStartBreach(Decision, tag="quick-start-breach", frozen=True, kw_only=True):

@@ -58,6 +58,8 @@ class ResourceParameters(Standing, tag="resource-parameters", frozen=True, kw_on
     settlement_point: Name
     category: Category = Category.OTHER
     quick_start: bool = False
+    ten_minute_mw: Megawatts | None = None
+    """What a quick-start unit reached in its ten-minute test (3.8.3(5))."""
     rmr: bool = False
     qualifying_facility: bool = False
     dynamically_scheduled: bool = False
@@ -98,6 +100,40 @@ class ResourceParameters(Standing, tag="resource-parameters", frozen=True, kw_on
             return StartType.COLD
         is_hot = hours_off < self.intermediate_after_hours
         return StartType.HOT if is_hot else StartType.INTERMEDIATE
+
+
+class RampKind(StrEnum):
+    """The Normal Ramp Rate, or the Emergency Ramp Rate."""
+
+    NORMAL = "normal"
+    EMERGENCY = "emergency"
+
+
+Segments = Annotated[tuple[Megawatts, ...], Meta(min_length=1, max_length=10)]
+
+
+class RampCurve(Standing, tag="ramp-curve", frozen=True, kw_only=True):
+    """A resource's rates `up` and `down`, in MW a minute, along its output.
+
+    Each holds up to its point of `mw`, from the point before or from zero.
+    """
+
+    topic = Topic.REFERENCE
+    table = "ramp_curves"
+    identified_by = ("resource", "kind")
+
+    resource: Name
+    kind: RampKind
+    mw: Segments
+    up: Segments
+    down: Segments
+
+    def __post_init__(self) -> None:
+        for name, rates in (("up", self.up), ("down", self.down)):
+            if len(rates) != len(self.mw):
+                raise InvalidFactError(name, "there must be one rate for each point of mw")
+        if list(self.mw) != sorted(set(self.mw) - {0}):
+            raise InvalidFactError("mw", "the points must rise from above zero")
 
 
 class VerifiableCosts(Standing, tag="verifiable-costs", frozen=True, kw_only=True):

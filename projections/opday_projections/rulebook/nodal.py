@@ -75,6 +75,15 @@ SHUTDOWN_CHECK_MINUTES = stated(
 SHUTDOWN_MINUTES = stated(
     "quick-start-shutdown-minutes", "10", "3.8.3(9)", "The time that a released unit has to stop"
 )
+RAMP_MINUTES = stated(
+    "quick-start-ramp-minutes", "5", "3.8.3(5)", "The time in which its ramp rates start or stop it"
+)
+OFFER_CAP = unconfirmed(
+    "system-wide-offer-cap", "4500", "6.5.7.3", "SWCAP: the top of a proxy curve, in $/MWh"
+)
+OFFER_FLOOR = unconfirmed(
+    "offer-floor", "250", "6.5.7.3", "How far under zero a proxy curve begins, in $/MWh"
+)
 
 OLD_HEAT_RATE = stated(
     "generic-heat-rate-by-2004", "10.5", "4.4.9.4.1", "GIHR for a unit in service by 2004"

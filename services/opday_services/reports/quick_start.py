@@ -6,6 +6,7 @@ from opday_events import Topic
 from opday_events.market_time import first_second, time_of_day
 from opday_events.nodal.quick_start import (
     DefaultOutputSchedule,
+    ProxyOfferCurve,
     QuickStartBreach,
     QuickStartRun,
     ShutdownAnswer,
@@ -18,7 +19,7 @@ from opday_projections.book import Book
 from opday_projections.nodal.costs import UnknownCostError
 from opday_projections.nodal.offer_caps import mitigated_offer_cap, verifiable_cap
 from opday_projections.rulebook.rules import Rules
-from opday_services.reports.report import Cell, Query, Report
+from opday_services.reports.report import HOUR, Cell, Query, Report, hour_cells
 
 _Rows = Iterator[tuple[Cell, ...]]
 
@@ -51,6 +52,13 @@ def _notices(book: Book, _: Query) -> _Rows:
         yield book.day, time_of_day(book.day, second), *cells
 
 
+def _proxies(book: Book, _: Query) -> _Rows:
+    for each in book.all(ProxyOfferCurve):
+        about = *hour_cells(book.day, each.period), time_of_day(book.day, each.second)
+        for point in zip(each.mw, each.prices, strict=True):
+            yield *about, each.qse, each.resource, *point
+
+
 def _caps(book: Book, _: Query) -> _Rows:
     for unit in book.all(ResourceParameters):
         name, rules, registered = unit.resource, Rules.of(book), book.get(Resource, unit.resource)
@@ -81,6 +89,14 @@ NOTICES = Report(
     ("day", "time", "qse", "resource", "notice", "section", "reason"),
     (Topic.INSTRUCTIONS,),
     _notices,
+    Audience.OPERATOR,
+)
+PROXIES = Report(
+    "proxy-offer-curves",
+    "Each point of the curve that SCED is given for a quick-start unit with no offer",
+    (*HOUR, "time", "qse", "resource", "mw", "price"),
+    (Topic.INSTRUCTIONS,),
+    _proxies,
     Audience.OPERATOR,
 )
 OFFER_CAPS = Report(

@@ -18,6 +18,8 @@ OFFERS = "day,qse,resource,hot_start,intermediate_start,cold_start,minimum_energ
         ("base_points", "day,time,qse,resource,mw\n2012-08-01,23:55:00,Q,R,1 2", "the next day"),
         ("energy_offer_curves", "day,qse,resource,mw,prices\n2012-08-01,Q,R,1 2,5", "each point"),
         ("output_schedules", "day,hour,qse,resource,mw\n2012-08-01,9,Q,R,1 2", "or twelve"),
+        ("ramp_curves", "resource,kind,mw,up,down\nR,normal,1 2,5,5 5", "each point"),
+        ("ramp_curves", "resource,kind,mw,up,down\nR,normal,0 2,5 5,5 5", "must rise"),
         ("emergencies", "day,time,end_time\n2012-08-01,17:00:00,16:00:00", "before it starts"),
     ],
 )

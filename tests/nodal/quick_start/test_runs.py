@@ -201,3 +201,73 @@ def test_a_released_unit_that_runs_on_is_committed_only_until_it_had_to_stop(mar
     day(market, statuses, points, shutdown_checks=own("time", "08:31:00"))
     assert notices(market) == [("08:35:00", "released"), ("08:45:00", "late-stop")]
     assert committed(market) == [("8", "GT"), ("9", "GT")]
+
+
+def ramp_curves(*rows):
+    return table("resource,kind,mw,up,down", *(f"GT,{row}" for row in rows))
+
+
+@pytest.mark.parametrize(
+    ("normal", "expected"),
+    [
+        (["normal,30 70,10 15,9 9"], []),  # 30 / 10 + 30 / 15 = 5 minutes to the tested 60 MW
+        (["normal,30 70,10 14.999,9 9"], ["slow-normal-ramp"]),
+        (["normal,30 70,0 99,9 9"], ["slow-normal-ramp"]),
+        (["normal,59,99,9"], ["slow-normal-ramp"]),
+        ([], ["no-normal-ramp"]),
+    ],
+)
+def test_its_curves_must_reach_its_tested_output_in_five_minutes(market, normal, expected):
+    unit = "resource,settlement_point,quick_start,ten_minute_mw\nGT,N,Y,60"
+    curves = ramp_curves(*normal, "emergency,70,12,12")
+    day(market, [WAITING], resource_parameters=unit, ramp_curves=curves)
+    assert notices(market) == [("07:00:00", notice) for notice in expected]
+
+
+@pytest.mark.parametrize(
+    ("registered", "telemetered", "rejected"),
+    [
+        ("5 7.5", "", []),  # from 30 MW: 15 / 7.5 + 15 / 5 = 5 minutes
+        ("5 7.4", "", [("slow-emergency-ramp",)]),
+        ("5 7.4", "6", []),
+        ("5 7.5", "5.999", [("slow-emergency-ramp",)]),
+    ],
+)
+def test_a_check_needs_ramps_that_reach_zero_in_five_minutes(
+    market, registered, telemetered, rejected
+):
+    day(
+        market,
+        [WAITING, STARTED],
+        ["07:55:00,30,"],
+        ramp_curves=ramp_curves(f"emergency,15 70,20 20,{registered}"),
+        shutdown_checks=own("time,emergency_ramp_down", f"08:31:00,{telemetered}"),
+    )
+    market.settle()
+    assert market.report("rejections", "rule") == rejected
+
+
+AT_ZERO = [("0.000", "-249.99"), ("1.000", "4499.99"), ("70.000", "4500.00")]
+AT_40 = [("0.000", "-250.00"), ("40.000", "-249.99"), ("41.000", "4499.99"), ("70.000", "4500.00")]
+
+
+@pytest.mark.parametrize(
+    ("schedule", "curves"),
+    [
+        ("", {"09:00:00": AT_ZERO}),
+        (" ".join(["0"] * 9 + ["40"] * 3), {"09:00:00": AT_ZERO, "09:45:00": AT_40}),
+        ("70", {"09:00:00": [("0.000", "-250.00"), ("70.000", "-249.99")]}),
+    ],
+)
+def test_its_proxy_curve_jumps_from_the_floor_to_the_cap_at_its_schedule(market, schedule, curves):
+    day(
+        market,
+        [WAITING],
+        operating_plans=plans([10], "QA,GT,OFFQS,30,70"),
+        energy_offer_curves="",
+        output_schedules=schedule and own("hour,mw", f"10,{schedule}"),
+    )
+    market.settle()
+    assert market.report("proxy-offer-curves", "time", "mw", "price") == [
+        (time, *point) for time, points in curves.items() for point in points
+    ]

@@ -9,6 +9,7 @@ from opday_events.nodal.real_time import BasePointKind
 from opday_events.topics import Stage
 from opday_projections.book import Book
 from opday_projections.deployment.quick_start.breaches import breach
+from opday_projections.deployment.quick_start.ramps import stopping_fault
 from opday_projections.deployment.quick_start.timeline import Run, Timeline
 from opday_projections.processor import Refusal, rejection
 from opday_projections.rulebook.nodal import SHUTDOWN_CHECK_MINUTES, SHUTDOWN_MINUTES
@@ -19,7 +20,7 @@ def answers(book: Book, rules: Rules, timeline: Timeline, now: int) -> Iterator[
     """Refuse each check that is not allowed, and answer the rest by the next base point."""
     name, previous = timeline.unit.resource, None
     for check in [c for c in book.all(ShutdownCheck) if c.resource == name and c.second < now]:
-        if refusal := _refusal(rules, timeline, check, previous):
+        if refusal := _refusal(book, rules, timeline, check, previous):
             yield rejection(Stage.DEPLOYMENT, check, refusal)
             continue
         previous = check
@@ -59,7 +60,11 @@ def open_run(book: Book, timeline: Timeline, end: int) -> OpenRun | None:
 
 
 def _refusal(
-    rules: Rules, timeline: Timeline, check: ShutdownCheck, previous: ShutdownCheck | None
+    book: Book,
+    rules: Rules,
+    timeline: Timeline,
+    check: ShutdownCheck,
+    previous: ShutdownCheck | None,
 ) -> Refusal | None:
     name, second = check.resource, check.second
     runs = (r for r in timeline.runs() if r.end is None or second <= r.end)
@@ -74,7 +79,7 @@ def _refusal(
     if waited is not None and waited < 60 * wait:
         reason = f"{name} had been at its LSL for under {wait} minutes since its last check"
         return Refusal("too-soon", "3.8.3(9)", reason)
-    return None
+    return stopping_fault(book, rules, check, point.mw)
 
 
 def _waited(timeline: Timeline, run: Run, previous: ShutdownCheck | None, until: int) -> int | None:
