@@ -5,7 +5,8 @@ import json
 import pytest
 from lxml import etree
 
-from opday_services.reports.formats import guarded, unguarded
+from opday_services.reports.formats import guarded, objects, unguarded
+from opday_services.reports.report import Query, Report, rows_of
 from tests.support.commands import opday, rows
 from tests.support.scenarios import DAY
 from tests.support.shared import shared
@@ -27,6 +28,19 @@ def test_csv_keeps_a_formula_from_running_and_leaves_amounts_as_numbers(log):
 def test_guarding_a_name_loses_nothing(name):
     assert unguarded(guarded(name)) == name
     assert not guarded(name).lstrip().startswith(("=", "+", "-", "@"))
+
+
+def test_any_report_has_null_for_an_empty_name_and_keeps_a_zero():
+    report = Report("any", "", ("zone", "units"), (), lambda *_: [("", 0)])
+    found = rows_of(report, None, Query(None, DAY))
+    assert objects(found) == [{"zone": None, "units": 0}]
+
+
+def test_export_and_restore_take_a_format_too(log, tmp_path):
+    archive = tmp_path / "day.jsonl"
+    (written,) = rows("export", DAY, "--to", archive, "--log", log)
+    assert int(written["events"]) == len(archive.read_bytes().splitlines())
+    assert rows("restore", archive, "--log", tmp_path / "new.db") == [{"day": DAY}]
 
 
 def test_json_has_names_as_they_are_and_amounts_as_exact_strings(log):

@@ -96,7 +96,8 @@ def rows_of(report: Report, book: Book, query: Query) -> Rows:
     rows, owner = report.rows(book, query), report.owner_column
     if query.qse and owner is not None:
         rows = (row for row in rows if row[owner] == query.qse)
-    return Rows(report.columns, list(rows))
+    # An event has an empty name where it has none, and a report has an empty cell.
+    return Rows(report.columns, [tuple(None if c == "" else c for c in row) for row in rows])
 
 
 def held_days(query: Query) -> list[date]:

@@ -52,4 +52,7 @@ def command(
         if style == "xml":
             click.echo(write_statement(query))
         else:
-            terminal.show(run_report(name, query), style)
+            found = run_report(name, query)
+            terminal.show(found, style)
+            if qse and not found.rows:
+                terminal.notice(f"No row of {name} names {qse}, in just that spelling, on {day}")
