@@ -26,6 +26,8 @@ from opday_services.intake.numerals import Notation, proportion
         ("$ (3.50)", "-3.5"),
         ("($3.50)", "-3.5"),
         ("3.5-", "-3.5"),
+        ("$-", "0"),
+        ("$ -", "0"),
         ("\u22123.5", "-3.5"),
         ("0.30000000000000004", "0.3"),
         ("0.09999999999999964", "0.1"),
@@ -65,6 +67,8 @@ def test_a_share_may_be_a_percentage():
         *("2024-11-03", "2024/11/3", "20241103", "11/03/2024", "11/3/24", "11-03-2024"),
         *("03-NOV-24", "3 November 2024", "Nov 3, 2024", "Sunday, November 3, 2024", "45599"),
         *("2024-11-03T00:00:00", "11/3/2024 12:00:00 AM", "2024-11-03 00:00:00-05:00"),
+        *("Sun 11/3/2024", "Sun, Nov 3rd, 2024", "11-3-24", "2024-Nov-03", "20241103.0"),
+        *("2024-11-03T00:00:00.000Z", "03NOV2024:00:00:00"),
     ],
 )
 def test_a_date(text):
@@ -80,6 +84,7 @@ def test_two_digits_are_a_year_from_1990_to_2089():
     [
         ("31/01/2024", "the month comes before the day"),
         ("03.11.2024", "ambiguous"),
+        ("11-03-24", "ambiguous"),
         ("2024-02-30", "not a date"),
         ("2024-11-03 17:00", "not a date"),
         ("0001-01-01", "not between"),
@@ -97,16 +102,19 @@ def test_what_is_no_date(text, cause):
             Period(1),
             ("1", "01", "1.0", "1E+00", "01:00", "1:00:00", "0100", "HE01", "he 1", "1 AM"),
         ),
-        (Period(13), ("13", "1:00 PM")),
-        (Period(24), ("24", "24:00", "24:00:00", "2400")),
-        (Period(2, repeated=True), ("02:00 DST", "2*", "HE02R", "02X")),
+        (Period(13), ("13", "1:00 PM", "1 p.m.", "HE-13", "13h", "13:00:00.000", "12:00-13:00")),
+        (Period(24), ("24", "24:00", "24:00:00", "2400", "23:00 - 00:00")),
+        (Period(2), ("2A", "02a")),
+        (Period(2, repeated=True), ("02:00 DST", "2*", "HE02R", "02X", "2B", "2 (repeated)")),
     ],
 )
 def test_an_hour_ending(hour, spellings):
     assert set(map(cells.hour, spellings)) == {hour}
 
 
-@pytest.mark.parametrize("text", ["0", "00:00", "12 AM", "25", "01:05", "1.5", "13 PM", "-1"])
+@pytest.mark.parametrize(
+    "text", ["0", "00:00", "12 AM", "25", "01:05", "1.5", "13 PM", "-1", "12a", "1:00-3:00"]
+)
 def test_what_is_no_hour_ending(text):
     with pytest.raises(ValueError, match="not an hour ending"):
         cells.hour(text)

@@ -74,6 +74,30 @@ def test_a_meter_file_with_only_a_header_leaves_gaps_and_settles_nothing(run, re
     assert {("QA", "RI"), ("QA", "LI")} <= set(report("gaps", "qse", "charge"))
 
 
+@pytest.mark.parametrize(
+    "tables",
+    [
+        {"schedules": SCHEDULES.splitlines()[0], "energy_prices": PRICES, "meter": readings(8)},
+        {
+            "plan": "day,hour,service,mw",
+            "capacity_bids": f"bid,day,hour,qse,service,price,mw\na,{DAY},17,QA,RRS,5,9",
+        },
+    ],
+    ids=("schedules", "plan"),
+)
+def test_a_header_alone_is_refused_where_it_would_leave_no_gap(run, tmp_path, tables):
+    assert f"{next(iter(tables))}.csv: it has a header and no rows" in run(**tables, exits=2)
+    assert not (tmp_path / "log.db").exists()
+
+
+def test_a_correction_in_another_letter_case_corrects_the_same_qse(run, report):
+    run(schedules=SCHEDULES, energy_prices=PRICES, meter=readings(8))
+    assert "the qse qa was read as QA" in run("correction", meter=readings(7).lower())
+    # 3 MWh short at $40.
+    lines = report("statement", "charge", "qse", "zone", "amount")
+    assert [line for line in lines if line[0] == "RI"] == [("RI", "QA", "WEST", "120.00")]
+
+
 def test_a_file_corrected_months_later_posts_only_the_difference(run, report):
     run(schedules=SCHEDULES, energy_prices=PRICES, meter=readings(8))
     later = "2003-12-01"

@@ -8,11 +8,17 @@ import pytest
 
 from opday_services.errors import UnusableInputError
 from opday_services.intake import limits
+from opday_services.intake.files.sources import sources
 from opday_services.intake.scenario import read_scenario
-from opday_services.intake.tables import read_table
+from opday_services.intake.tables import open_table
 from tests.intake.files import put, workbook, zipped
 
 MEGABYTE = 2**20
+
+
+def read_table(path):
+    (source,) = sources(path, [])
+    return open_table(source)
 
 
 def peak_memory(work):
@@ -58,6 +64,20 @@ def test_a_file_past_a_limit_is_refused_in_little_memory(tmp_path, make, message
             list(read_table(path).rows)
 
     assert peak_memory(refused) < 8 * MEGABYTE
+
+
+def test_too_many_rows_are_refused_before_one_is_read(tmp_path):
+    put(tmp_path, "plan.csv", "day,hour,service,mw\n" + "x\n" * (limits.HELD_FACTS + 1))
+    with pytest.raises(UnusableInputError, match="at most 5,000,000 rows"):
+        read_scenario(tmp_path)
+
+
+def test_a_standing_row_counts_for_each_day(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "HELD_FACTS", 5)  # 2 plans, and 2 QSEs on each of 2 days, are 6
+    put(tmp_path, "plan.csv", "day,hour,service,mw\n2024-07-15,1,RRS,5\n2024-07-16,1,RRS,5")
+    put(tmp_path, "qses.csv", "qse\nQA\nQB")
+    with pytest.raises(UnusableInputError, match="over 5 rows"):
+        read_scenario(tmp_path)
 
 
 def test_zips_may_nest_to_the_limit(tmp_path):

@@ -36,6 +36,8 @@ FORMS = {
     "Unicode text.txt": PLAIN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
     "UTF-16 with no mark.csv": PLAIN.encode("utf-16-be"),
     "Windows-1252.csv": PLAIN.encode("cp1252"),
+    "DOS.csv": (PLAIN.replace("\n", "\r\n") + "\x1a").encode("cp1252"),
+    "padded in Windows-1252.csv": PLAIN.replace(",É", ",\xa0\xa0\xa0É").encode("cp1252"),
     "decomposed accents.csv": PLAIN.replace("É", "E\u0301"),
     "old Mac.CSV": PLAIN.replace("\n", "\r"),
     "padded.csv": PLAIN.replace(",", " , ").replace("QB", "\xa0QB"),
@@ -93,6 +95,18 @@ def test_every_form_gives_the_same_facts(tmp_path, form):
         (workbook(A=sheet(COLUMNS, (*FIRST[:5], "#DIV/0!"))), "row 2, column mw: .*error, #DIV"),
         (PLAIN.replace("QB", "#REF!"), "row 3, column qse: .*error, #REF!"),
         (f"{PLAIN},,,Total,,1234.2", "row 4, column day: .*remove a row of totals"),
+        (f"{PLAIN}Total,,,,,1234.2", "row 4, column day: .*remove a row of totals"),
+        (PLAIN.replace("mw\n", "mw\n,,,,,MW\n"), "row 2, column day: .*remove a row of units"),
+        (PLAIN.replace("QB", "#WERT!"), "row 3, column qse: .*error, #WERT!"),
+        (PLAIN.replace("-0.3", "-"), "row 3, column mw: .*write 0 if it is zero"),
+        (PLAIN.replace("Énergie", "Peña").encode("mac-roman"), "may be 'Peña' in mac-roman or"),
+        (PLAIN.replace("Énergie", "电").encode("gbk"), "row 2: the text is neither UTF-8"),
+        (PLAIN.replace("Énergie", "ガス").encode("cp932"), "row 2: the text is neither UTF-8"),
+        (PLAIN.replace("Énergie", "Łódź").encode("cp1250"), "row 2: the text is neither UTF-8"),
+        (
+            PLAIN.replace("24,N,QB,NSRS", "2,,Énergie,REGUP").replace(",Y,", ",,"),
+            "row 3.*mark the second hour",
+        ),
         (f"{HEADER}\n", "no table names an operating day; .* has a header and no rows"),
         ("", "the file is empty"),
         (zipped({"a.csv": PLAIN})[:-30], "damaged or cut short"),
@@ -102,6 +116,44 @@ def test_every_form_gives_the_same_facts(tmp_path, form):
 def test_what_cannot_be_read_is_refused_with_its_place_and_cause(tmp_path, content, message):
     with pytest.raises(UnusableInputError, match=message):
         read(tmp_path, content)
+
+
+@pytest.mark.parametrize(
+    ("name", "page"),
+    [
+        *((name, "cp1252") for name in ("Peña", "SÃO JOÃO", "Coração", "Großkraft Süd", "Ørsted")),
+        *((name, "cp1252") for name in ("O\u2019Neil™", "North\u2013South", "“É” 5°F €", "Nº 2")),
+        ("JOS\xc9\u2019S", "cp1252"),
+        *((name, page) for name in ("Café Müller", "José Peña") for page in ("mac-roman", "cp850")),
+    ],
+)
+def test_a_western_code_page_needs_no_option(tmp_path, name, page):
+    assert facts(read(tmp_path, PLAIN.replace("Énergie", name).encode(page)))[0][2] == name
+
+
+BIDS = "bid,day,hour,qse,service,price,mw,link\na,2024-07-15,1,QA,RRS,5,10,\n"
+
+
+@pytest.mark.parametrize("null", ["NA", "NULL", "nan", "None", "-"])
+def test_a_word_for_an_empty_cell_links_no_bids(tmp_path, null):
+    put(tmp_path, "capacity_bids.csv", f"{BIDS}b,2024-07-15,1,QA,REGUP,5,10,{null}")
+    scenario = read_scenario(tmp_path)
+    assert [bid.link for bid in scenario.facts[date(2024, 7, 15)]] == ["", ""]
+    (said,) = scenario.notices
+    assert said.endswith(f"row 3, column link: '{null}' was read as an empty cell")
+
+
+def test_unquoted_thousands_do_not_spill_into_an_empty_column(tmp_path):
+    put(tmp_path, "capacity_bids.csv", f"{BIDS}b,2024-07-15,1,QA,RRS,5,1,200,")
+    with pytest.raises(UnusableInputError, match=r"row 3, column 9: .* needs quotation marks"):
+        read_scenario(tmp_path)
+
+
+def test_single_precision_in_parquet_is_the_number_that_was_saved(tmp_path):
+    mw = pyarrow.array([0.1], pyarrow.float32())
+    columns = {"day": ["2024-07-15"], "hour": [1], "service": ["RRS"], "mw": mw}
+    pyarrow.parquet.write_table(pyarrow.table(columns), tmp_path / "plan.parquet")
+    assert read_scenario(tmp_path).facts[date(2024, 7, 15)][0].mw == Decimal("0.1")
 
 
 def test_another_code_page_is_read_when_it_is_named(tmp_path):
@@ -116,8 +168,11 @@ def test_another_code_page_is_read_when_it_is_named(tmp_path):
         (PLAIN.encode("cp1252"), "Windows-1252 as '2024-11-03,2,Y,Énergie"),
         (PLAIN.replace("2024-11-03", "11/03/2024").replace(",", ";"), "with the month first"),
         (f"Title\n{PLAIN}", "the header is row 2"),
+        (PLAIN.replace("repeated", "").replace("Y,", "x,"), "column 3 has no name"),
+        (PLAIN.replace("QB", "Total"), "row 3, column qse: 'Total' was read as a name"),
+        ("day,hour,qse,service,mw\n" + "2024-11-03,2,QA,RRS,5\n" * 2, "needs repeated Y"),
     ],
-    ids=("code page", "date order", "title"),
+    ids=("code page", "date order", "title", "no name", "totals", "no flag"),
 )
 def test_a_reading_that_could_be_wrong_is_said(tmp_path, content, notice):
     (said,) = read(tmp_path, content).notices

@@ -1,5 +1,6 @@
 import pytest
 
+from tests.intake.files import put, sheet, workbook, zipped
 from tests.support.commands import opday, rows
 from tests.support.scenarios import DAY
 
@@ -24,6 +25,32 @@ def ours(log, *options):
 @pytest.mark.parametrize("form", [("csv",), ("xml", "--qse", "QA"), ("xml", "--qse", "=1+<b>&")])
 def test_our_own_statement_reconciles(log, compare, form):
     assert compare(ours(log, *form), exits=0) == []
+
+
+HEADER = ("QSE Name", "Charge Type", "Amount ($)")
+LINES = (("qa", "PCRR", "($500.00)"), ("QA.", "larr.", 125), ("QA", "RI", 120), ("QA", "URC", "$-"))
+
+
+def test_a_workbook_with_a_cover_sheet_reconciles(log, tmp_path):
+    book = workbook(Cover=sheet(["Statement"]), Lines=sheet((*HEADER, "Memo"), *LINES))
+    file = put(tmp_path, "theirs.xlsx", book)
+    said = opday("reconcile", file, "--day", DAY, "--log", log, "--qse", "qa").stderr
+    assert "[Cover] is not this table" in said
+    assert "the column memo is not known" in said
+    assert "0 of 4 amounts differ, for QA" in said
+
+
+def test_a_summary_sheet_is_not_added_to_the_lines(log, tmp_path):
+    book = workbook(Summary=sheet(HEADER, LINES[0]), Lines=sheet(HEADER, *LINES))
+    file = put(tmp_path, "theirs.xlsx", book)
+    said = opday("reconcile", file, "--day", DAY, "--log", log, exits=2).stderr
+    assert "[Summary] also has PCRR" in said
+
+
+def test_a_zip_of_xml_statements_reconciles_for_each_qse(log, tmp_path):
+    files = {f"{n}.xml": ours(log, "xml", "--qse", qse) for n, qse in enumerate(("QA", "=1+<b>&"))}
+    file = put(tmp_path, "theirs.zip", zipped(files))
+    assert "for =1+<b>&, QA" in opday("reconcile", file, "--day", DAY, "--log", log).stderr
 
 
 def test_an_earlier_xml_statement_differs_by_the_correction(log, compare):

@@ -39,6 +39,25 @@ log_option = click.option(
 )
 
 
+def _checked_encoding(_: click.Context, __: click.Parameter, name: str) -> str:
+    from opday_services.intake.files.decoding import check_encoding
+
+    try:
+        check_encoding(name)
+    except ValueError as error:
+        raise click.BadParameter(str(error)) from None
+    return name
+
+
+encoding_option = click.option(
+    "--encoding",
+    default="",
+    metavar="NAME",
+    callback=_checked_encoding,
+    help="The code page of text not in Unicode.",
+)
+
+
 def formats(*extra: str) -> Callable[[C], C]:
     """Add `--format`, as the argument `style`."""
     choices = click.Choice(["table", "csv", "json", *extra])

@@ -21,10 +21,12 @@ _FLAGS = {
     **dict.fromkeys(("n", "no", "false", "f", "0", "0.0"), False),
 }
 _TIME = re.compile(r"([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.0+)?)? ?([ap]m)?", re.ASCII)
-_HOUR = re.compile(
-    r"(?:he|hour ending|hour|h)? ?(\d\d?)(?::?00(?::00)?)? ?([ap]m)? ?(\(?dst\)?|[*rx])?",
+_HOUR = re.compile(  # 2A and 2B are the long day's two hours ending 2
+    r"(?:(?:he|h\.e\.|hour ending|hour|hr|h)[-_ ]?)?(\d\d?)(?::?00(?::00(?:\.0+)?)?|h)? ?([ap]m)?"
+    r" ?(?:(?<![1-9]2)(?<=2)a|(\(?(?:dst|repeat|repeated|r)\)?|[*xb]))?",
     re.ASCII,
 )
+_SPAN = re.compile(r"(\d\d?):00 ?(?:-|\u2013|to) ?(\d\d?):00", re.ASCII)
 _SPREADSHEET_HOUR_24 = ("1900-01-01", "1900-01-01 00:00:00", "1/1/1900 0:00", "1 day, 0:00:00")
 """A spreadsheet keeps 24:00 as one whole day, which it may show as the first of its calendar."""
 _OTHER_SPELLINGS = {
@@ -61,7 +63,10 @@ def hour(text: str) -> Period:
     written = "24" if text in _SPREADSHEET_HOUR_24 else " ".join(text.lower().split())
     with suppress(ValueError):
         written = str(whole_number(text, 0, 25))
-    match = _HOUR.fullmatch(written)
+    span = _SPAN.fullmatch(written)
+    if span and int(span[2]) % 24 == (int(span[1]) + 1) % 24:
+        written = str(int(span[1]) + 1)
+    match = _HOUR.fullmatch(written.replace(".m.", "m"))
     ending = _on_24_hour_clock(int(match[1]), match[2]) if match else -1
     if match and 1 <= ending <= 24:
         return Period(ending, bool(match[3]))

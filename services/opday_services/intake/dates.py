@@ -10,20 +10,25 @@ _MONTHS = (
     *("january", "february", "march", "april", "may", "june"),
     *("july", "august", "september", "october", "november", "december"),
 )
-_MIDNIGHT = re.compile(r"[ t](0?0:00(:00(\.0+)?)?|12:00(:00)? ?am)(-0[56]:?00)?$")
+_MIDNIGHT = re.compile(
+    r"[ t:](0?0:00(:00(\.0+)?)?|12:00(:00)? ?am)(-0[56](:?00)?|z|\+00:?00| c[sd]?t)?$"
+)
+_WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ")
+_ORDINAL = re.compile(r"(?<=\d)(st|nd|rd|th)\b")
 _YEAR = r"(?P<year>\d{4}|\d\d)"
 _FORMS = tuple(
     re.compile(form, re.ASCII)
     for form in (
-        r"(?P<year>\d{4})[-/.](?P<month>\d\d?)[-/.](?P<day>\d\d?)",
-        r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)",
+        r"(?P<year>\d{4})[-/.](?P<month>\d\d?|[a-z]{3,9})[-/.](?P<day>\d\d?)",
+        r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)(?:\.0+)?",
         rf"(?P<month>\d\d?)/(?P<day>\d\d?)/{_YEAR}",
         r"(?P<month>\d\d?)-(?P<day>\d\d?)-(?P<year>\d{4})",
         rf"(?P<day>\d\d?)[- /]?(?P<month>[a-z]{{3,9}})[-,. /]{{0,2}}{_YEAR}",
-        rf"(?:[a-z]+day, )?(?P<month>[a-z]{{3,9}})\.?[- ](?P<day>\d\d?),?[- ]{_YEAR}",
+        rf"(?P<month>[a-z]{{3,9}})\.?[- ](?P<day>\d\d?),?[- ]{_YEAR}",
     )
 )
 _DOTTED = re.compile(r"(\d\d?)\.(\d\d?)\.(\d{4})", re.ASCII)
+_SHORT = re.compile(r"(\d\d?)([-.])(\d\d?)\2(\d\d)", re.ASCII)
 _SLASHED = re.compile(r"0?(1[0-2]|[1-9])/0?(1[0-2]|[1-9])/\d{2,4}", re.ASCII)
 _SERIAL = re.compile(r"(\d{5})(\.0+)?", re.ASCII)
 _SPREADSHEET_EPOCH = date(1899, 12, 30)
@@ -33,6 +38,14 @@ _SPREADSHEET_EPOCH = date(1899, 12, 30)
 def day(text: str) -> date:
     """A date: ISO, US order, with the month's name, or a spreadsheet's serial number."""
     written = _MIDNIGHT.sub("", " ".join(text[:64].lower().split()))
+    written = _ORDINAL.sub("", _WEEKDAY.sub("", written))
+    if match := _SHORT.fullmatch(written):
+        month, mark, day_of_month, year_digits = match.groups()
+        # A year that comes first has two digits, and so does the month after it.
+        may_be_iso = len(month) == len(day_of_month) == 2 and int(day_of_month) <= 12
+        if may_be_iso or mark == ".":
+            raise ValueError(f"{text!r} is ambiguous in its order; write it as 2024-11-03")
+        return _date(text, _year(year_digits), int(month), int(day_of_month))
     if match := _DOTTED.fullmatch(written):
         first, second, year = map(int, match.groups())
         if first != second and max(first, second) <= 12:

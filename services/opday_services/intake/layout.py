@@ -17,9 +17,10 @@ from opday_events.validation import InvalidFactError, checked
 from opday_services.errors import UnusableInputError
 from opday_services.intake import cells
 from opday_services.intake.numerals import Notation, proportion
-from opday_services.intake.tables import Row, Table
+from opday_services.intake.tables import Row, Table, is_total
 
 _Parser = Callable[[str], Any]
+_NULLS = frozenset(("na", "n/a", "nan", "<na>", "null", "\\n", "none", "(blank)", "-", "--"))
 
 
 class Column(NamedTuple):
@@ -66,7 +67,7 @@ class Layout:
             if required and name not in table.columns:
                 cause = "the column is missing"
                 raise UnusableInputError(table.name, cause, table.header_row, name)
-        return [name for name in table.columns if name and name not in self.names]
+        return table.unknown(self.names)
 
     def fact(self, table: Table, row: Row, day: date | None = None) -> Fact:
         """Read a row. A standing table's row is read for the `day` given."""
@@ -76,10 +77,13 @@ class Layout:
                 raise table.empty_cell(row, name)
         values: dict[str, Any] = {"day": day}
         for field, parse in zip(self.fields, self._parsers_in(table.notation), strict=True):
+            value: object
             if field.grain:
                 value = _time(table, row, field, day)
             else:
                 value = table.optional(row, field.name, parse)
+                if type(value) is str:
+                    value = read_name(table, row, field.columns[0], value)
             if value is not None:
                 values[field.name] = value
         try:
@@ -96,6 +100,19 @@ class Layout:
         if notation not in self._parsers:
             self._parsers[notation] = [_field_parser(each, notation) for each in self.fields]
         return self._parsers[notation]
+
+
+def read_name(table: Table, row: Row, column: Column, name: str) -> str | None:
+    """R and SQL write an empty cell as a word, which as a `link` would join unrelated bids."""
+    is_null = name.lower() in _NULLS
+    if is_null and not column.required:
+        table.notify(row, column.name, f"{name!r} was read as an empty cell")
+        return None
+    if is_null or is_total(name):
+        table.notify(
+            row, column.name, f"{name!r} was read as a name; if it is none, remove the row"
+        )
+    return name
 
 
 def read_hour(table: Table, row: Row) -> Period | None:
@@ -148,8 +165,8 @@ def _present(annotation: Any) -> Any:
 
 
 def _field_parser(field: Field, notation: Notation) -> _Parser:
-    """`25%` is a share of 0.25, but 25 in a column that is already in percent."""
-    if field.name == "share":
+    """`25%` is a share or a factor of 0.25, but 25 in a column that is already in percent."""
+    if field.name in ("share", "shift_factor"):
         return partial(proportion, notation=notation)
     parse = cell_parser(field.annotation, notation)
     if field.name.endswith("percent"):

@@ -1,7 +1,7 @@
 """Makes one name of spellings that differ only in letter case or a closing full stop."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 
 from msgspec.structs import replace
@@ -20,26 +20,42 @@ _NAMED_BY = {
     "failed_resource": "resource",
 }
 """What each field is the name of."""
+_RECORDED, _STANDING, _OTHER = range(3)
+
+Named = tuple[str, str]
+"""What a name is of, and the name."""
+
+
+def folded(name: str) -> str:
+    """What all the spellings of a name have in common."""
+    return name.casefold().rstrip(".")
+
+
+def names_in(fact: Fact) -> Iterator[Named]:
+    """The names that a fact has."""
+    names = ((_NAMED_BY[field], getattr(fact, field)) for field in _fields(type(fact)))
+    return (each for each in names if each[1])
 
 
 class Spellings:
-    """A standing table's spelling prevails, and otherwise the one with capitals."""
+    """The log's spelling prevails, then a standing table's, and otherwise the one with capitals."""
 
-    def __init__(self, facts: Iterable[Fact], others: Iterable[tuple[str, str]] = ()) -> None:
-        seen: dict[tuple[str, str], set[tuple[bool, str]]] = defaultdict(set)
-        for field, name in others:
-            seen[field, name.casefold().rstrip(".")].add((True, name))
+    def __init__(
+        self, facts: Iterable[Fact], others: Iterable[Named] = (), recorded: Collection[Named] = ()
+    ) -> None:
+        ranked = {(_OTHER, *each) for each in others}
         for fact in facts:
-            for field in _fields(type(fact)):
-                if name := getattr(fact, field):
-                    seen[_NAMED_BY[field], name.casefold().rstrip(".")].add(
-                        (not isinstance(fact, Standing), name)
-                    )
+            rank = _STANDING if isinstance(fact, Standing) else _OTHER
+            ranked.update((rank, *each) for each in names_in(fact))
+        self.written = {(field, name) for _, field, name in ranked}
+        seen: dict[Named, set[tuple[int, str]]] = defaultdict(set)
+        for rank, field, name in ranked.union((_RECORDED, *each) for each in recorded):
+            seen[field, folded(name)].add((rank, name))
         self._meant = {
             (field, name): min(names)[1]
             for (field, _), names in seen.items()
             for _, name in names
-            if name != min(names)[1]
+            if name != min(names)[1] and (field, name) not in recorded
         }
 
     def notices(self) -> list[str]:

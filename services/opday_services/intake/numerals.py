@@ -11,6 +11,8 @@ from opday_services.intake import limits
 
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _DOLLAR = re.compile(r"^([-+( ]*)\$|\$([-) ]*)$")
+_ACCOUNTING_ZERO = re.compile(r"\$ *-|- +\$")
+"""Excel's accounting format shows zero so. A dash alone may as well be a missing figure."""
 _READINGS = {
     mark: re.compile(
         rf"(?=[{mark}]?\d)(\d*|[1-9]\d{{0,2}}([{other} '])\d{{3}}(?:\2\d{{3}})*)"
@@ -38,7 +40,7 @@ def notation_of(cells: Iterable[str], separator: str) -> Notation:
     has_point = False
     for cell in cells:
         if len(cell) <= limits.NUMBER_CHARACTERS and ("." in cell or "," in cell):
-            readings = _readings(_unsigned(cell)[1])
+            readings = _readings(_unsigned(cell.removesuffix("%"))[1])
             shown.update(list(readings) if len(readings) == 1 else [])
             has_point |= len(readings) == 2 and "." in cell
     if not shown[","]:
@@ -60,8 +62,11 @@ def number(text: str, notation: Notation = Notation.UNSHOWN) -> Decimal:
         return Decimal(text) if len(text) < 15 else _without_noise(Decimal(text))
     sign, digits = _unsigned(text)
     readings = _readings(digits)
+    if not readings and _ACCOUNTING_ZERO.fullmatch(text):
+        return Decimal(0)
     if not readings:
-        raise ValueError(f"{text[:40]!r} is not a number")
+        hint = "; write 0 if it is zero" if sign == "-" and not digits else ""
+        raise ValueError(f"{text[:40]!r} is not a number{hint}")
     value = _without_noise(_choose(text, readings, notation))
     return value.copy_negate() if sign == "-" else value
 

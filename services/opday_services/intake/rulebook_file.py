@@ -18,6 +18,8 @@ from opday_projections.rulebook.catalogue import (
     rulebook,
 )
 from opday_services.errors import UnusableInputError
+from opday_services.intake.files.decoding import toml_text
+from opday_services.intake.files.sources import file_source
 
 
 class _Amendment(msgspec.Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
@@ -61,10 +63,10 @@ def read_rulebook(path: Path, day: date) -> Rulebook:
 
 
 def _parse(path: Path) -> _File:
+    if not path.is_file():
+        raise UnusableInputError(path, "cannot read the rulebook: there is no such file")
     try:
-        fields = tomllib.loads(path.read_text("utf-8-sig"), parse_float=Decimal)
+        fields = tomllib.loads(toml_text(file_source(path)), parse_float=Decimal)
         return msgspec.convert(fields, _File)
-    except OSError as error:
-        raise UnusableInputError(path, f"cannot read the rulebook: {error.strerror}") from None
-    except (ValueError, msgspec.ValidationError) as error:
+    except (ValueError, RecursionError, msgspec.ValidationError) as error:
         raise UnusableInputError(path, str(error)) from None

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
@@ -10,20 +10,24 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from opday_events import Fact
+from opday_events import Fact, Period
 from opday_events.base import Standing
+from opday_events.market_time import has_period
 from opday_events.telemetry import Scan
 from opday_events.validation import FIRST_DAY
 from opday_services.errors import UnusableInputError
-from opday_services.intake import limits
+from opday_services.intake import limits, parts
 from opday_services.intake.folder import Folder, open_folder
 from opday_services.intake.layout import Layout, layouts
-from opday_services.intake.names import Spellings
+from opday_services.intake.names import Named, Spellings
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.telemetry.rows import TABLE as TELEMETRY
 from opday_services.intake.telemetry.spool import ScanSpool
 
 _TIME_COLUMN = re.compile("time|minute|interval")
+_UNFLAGGED = "the row is there twice, and was read once; the repeated hour needs repeated Y"
+_SETTLED_AGAINST = {"schedules": "meter", "plan": "capacity_bids"}
+"""Without the first table the second leaves no gap, and once the day has run the first is late."""
 
 
 @dataclass
@@ -36,6 +40,9 @@ class Scenario:
     places: dict[int, tuple[str, int]] = field(default_factory=dict)
     notices: list[str] = field(default_factory=list)
     telemetry: ScanSpool | None = None
+    encoding: str = ""
+    names: set[Named] = field(default_factory=set)
+    """Every name, in each spelling that the tables have."""
 
     def scans(self, day: date) -> Iterator[Scan]:
         """A day's telemetry, which is not among its `facts`."""
@@ -56,31 +63,54 @@ class Entry(NamedTuple):
     extra: dict[str, str] | None = None
 
 
-def read_scenario(folder: Path, also: Iterable[date] = ()) -> Scenario:
-    """Read and check every table in a folder. Its days are those that it names, and `also`."""
-    listed = open_folder(folder)
-    scenario = Scenario(folder, listed.rules)
-    scenario.notices += [f"{p} is not a scenario table, and was not read" for p in listed.others]
-    tables = read_entries(listed, scenario.notices)
+def read_scenario(
+    folder: Path, also: Iterable[date] = (), encoding: str = "", recorded: Collection[Named] = ()
+) -> Scenario:
+    """Read and check every table in a folder. Its days are those that it names, and `also`.
+
+    A name that differs from a `recorded` one only in its spelling is read as that one.
+    """
+    listed = open_folder(folder, encoding)
+    scenario = Scenario(folder, listed.rules, notices=listed.notices, encoding=listed.encoding)
+    unread = [f"{path} is not a scenario table, and was not read" for path in listed.others]
+    scenario.notices += unread
+    tables = read_entries(listed)
     hollow = [name for name in tables if not tables[name]]
     if path := listed.files.get(TELEMETRY):
-        spool = scenario.telemetry = ScanSpool(path, listed.encoding, scenario.notices)
+        spool = scenario.telemetry = ScanSpool(path, listed.tables(TELEMETRY))
         also, hollow = [*also, *spool.days], hollow if spool.days else [*hollow, TELEMETRY]
+    for name in hollow:
+        if tables.get(other := _SETTLED_AGAINST.get(name, "")):
+            cause = (
+                f"it has a header and no rows, so {listed.files[other].name} would be settled"
+                " against nothing; fill it, or remove it if that is meant"
+            )
+            raise UnusableInputError(listed.files[name], cause)
     empty = [f"{listed.files[name]} has a header and no rows" for name in hollow]
     scenario.notices += [f"{each}, and was read as if it were absent" for each in empty]
     dated = (entries for name, entries in tables.items() if not layouts()[name].is_standing)
     days = sorted({*also, *(entry.fact.day for entries in dated for entry in entries)})
     if not days:
-        raise UnusableInputError(folder, "; ".join(["no table names an operating day", *empty]))
+        cause = "; ".join(["no table names an operating day", *empty, *unread[:5]])
+        raise UnusableInputError(folder, cause)
+    held = (
+        len(tables[name]) * (len(days) if layouts()[name].is_standing else 1) for name in tables
+    )
+    if sum(held) > limits.HELD_FACTS:
+        cause = f"it has over {limits.HELD_FACTS:,} rows, counting a standing row for each day"
+        raise UnusableInputError(folder, cause)
     scenario.facts = {day: [] for day in days}
-    _add_facts(scenario, tables, days)
+    _add_facts(scenario, tables, recorded)
     return scenario
 
 
-def _add_facts(scenario: Scenario, tables: dict[str, list[Entry]], days: list[date]) -> None:
-    spool = scenario.telemetry
+def _add_facts(
+    scenario: Scenario, tables: dict[str, list[Entry]], recorded: Collection[Named]
+) -> None:
+    spool, days = scenario.telemetry, list(scenario.facts)
     facts = [entry.fact for entries in tables.values() for entry in entries]
-    spellings = Spellings(facts, spool.names if spool else ())
+    spellings = Spellings(facts, spool.names if spool else (), recorded)
+    scenario.names = spellings.written
     scenario.notices += spellings.notices()
     for name, entries in tables.items():
         respelled = (entry._replace(fact=spellings.applied(entry.fact)) for entry in entries)
@@ -91,14 +121,13 @@ def _add_facts(scenario: Scenario, tables: dict[str, list[Entry]], days: list[da
         spool.check(spellings)
 
 
-def read_entries(folder: Folder, notices: list[str]) -> dict[str, list[Entry]]:
+def read_entries(folder: Folder) -> dict[str, list[Entry]]:
     """Every table's rows. Those of a standing table, which has no day, are read for the first."""
-    tables: dict[str, list[Entry]] = {}
-    for name, layout in sorted(layouts().items(), key=lambda item: item[1].is_standing):
-        if name in folder.files:
-            room = limits.HELD_FACTS - sum(map(len, tables.values()))
-            tables[name] = list(_entries(folder, layout, room, notices))
-    return tables
+    names = sorted(
+        filter(folder.files.__contains__, layouts()), key=lambda n: layouts()[n].is_standing
+    )
+    parts.check_held({folder.files[name]: folder.sources(name) for name in names})
+    return {name: list(_entries(folder, layouts()[name])) for name in names}
 
 
 def distinct(layout: Layout, entries: Iterable[Entry]) -> list[Entry]:
@@ -112,6 +141,8 @@ def distinct(layout: Layout, entries: Iterable[Entry]) -> list[Entry]:
             name = next(each for each in names if getattr(fact, each) != getattr(first.fact, each))
             where = "" if first.file == entry.file else f"{first.file}, "
             cause = f"{where}row {first.row} has the same key and a different value"
+            if _may_be_repeated(fact):
+                cause += "; mark the second hour ending 2 with Y in a column named repeated"
             raise UnusableInputError(entry.file, cause, entry.row, layout.column_of(name))
         if column := _finer_time(first, entry):
             cause = (
@@ -130,16 +161,21 @@ def _finer_time(first: Entry, second: Entry) -> str:
     return next(filter(_TIME_COLUMN.search, differing), "")
 
 
-def _entries(folder: Folder, layout: Layout, room: int, notices: list[str]) -> Iterator[Entry]:
-    for table in folder.tables(layout.kind.table, notices):
-        unknown = layout.check_header(table)
-        notices += [f"{table.name}: the column {c} is not known, and was not read" for c in unknown]
+def _may_be_repeated(fact: Fact) -> bool:
+    period = getattr(fact, "period", None)
+    is_second_hour = isinstance(period, Period) and period.whole_hour == Period(2)
+    return is_second_hour and has_period(fact.day, Period(2, repeated=True))
+
+
+def _entries(folder: Folder, layout: Layout) -> Iterator[Entry]:
+    for table in folder.tables(layout.kind.table):
+        unknown, unflagged = layout.check_header(table), set()
         for row in table.rows:
-            room -= 1
-            if room < 0:
-                cause = f"a folder holds at most {limits.HELD_FACTS:,} rows; split it by day"
-                raise UnusableInputError(table.name, cause, row.number)
             fact = layout.fact(table, row, FIRST_DAY if layout.is_standing else None)
+            if "repeated" not in table.columns and _may_be_repeated(fact):
+                if fact in unflagged:
+                    table.notify(row, "hour", _UNFLAGGED)
+                unflagged.add(fact)
             extra = {column: row.cells.get(column, "") for column in unknown}
             yield Entry(fact, table.name, row.number, extra or None)
 

@@ -1,11 +1,11 @@
 """The one reader of tables: any file, in any ordinary form, as rows of text."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import chain
-from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from opday_services.errors import UnusableInputError
@@ -13,14 +13,21 @@ from opday_services.intake import dates, limits, numerals
 from opday_services.intake.files import delimited, headers, parquet
 from opday_services.intake.files.decoding import text_lines
 from opday_services.intake.files.delimited import Line
-from opday_services.intake.files.sources import Source, sources
+from opday_services.intake.files.sheets import MERGED
+from opday_services.intake.files.sources import Source
+from opday_services.intake.files.unseen.marks import UNCALCULATED
 from opday_services.intake.numerals import Notation
 
 T = TypeVar("T")
 _SAMPLE_CELLS = 10_000
-_FORMULA_ERRORS = frozenset(
-    ("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!")
-)
+_FORMULA_ERROR = re.compile(r"#[¡¿]?[A-ZÀ-Þ/0_]+[!?]|#N/?[ADV]|#GETTING_DATA|#{3,}|Err:\d{3}")
+"""In any of a spreadsheet's languages. A row of # is a column that was too narrow to show."""
+_TOTAL = re.compile(r"(grand |sub-?)?totals?\b", re.IGNORECASE)
+_SPLIT_NUMBER = re.compile(r"[-$]*[1-9]\d{0,2},\d{3}(\.\d+)?$")
+
+
+class _Merged(str):
+    """A number in cells that are merged down a column, in any row but their first."""
 
 
 class Row(NamedTuple):
@@ -41,6 +48,7 @@ class Table:
     notation: Notation = Notation.POINT
     notices: list[str] = field(default_factory=list)
     """What the user should know of how it was read. Complete once the rows have been."""
+    _said: set[tuple[str, str]] = field(default_factory=set)
 
     def number(self, text: str) -> Decimal:
         """A number, by this file's decimal mark."""
@@ -60,13 +68,34 @@ class Table:
     def optional(self, row: Row, column: str, parse: Callable[[str], T]) -> T | None:
         """A cell's value, or `None` if it is empty."""
         text = row.cells.get(column)
-        if text in _FORMULA_ERRORS:
+        if not text:
+            return None
+        if text[0] in "#E" and _FORMULA_ERROR.fullmatch(text):
             cause = f"the cell holds a spreadsheet's error, {text}; mend its formula"
-            raise UnusableInputError(self.name, cause, row.number, column)
+            if text == UNCALCULATED:
+                cause = "the formula has no saved value; open the workbook and save it again"
+            raise self._refusal(row, column, cause)
         try:
-            return parse(text) if text else None
+            value = parse(str(text))
         except ValueError as error:
-            raise UnusableInputError(self.name, str(error), row.number, column) from None
+            raise self._refusal(row, column, str(error)) from None
+        if type(text) is _Merged and isinstance(value, Decimal):
+            cause = "the cell is merged with the one above, so it may be each row's or their sum"
+            raise self._refusal(row, column, cause)
+        return value
+
+    def notify(self, row: Row, column: str, remark: str) -> None:
+        """Say something of a column, at the first row of which it is true."""
+        if (column, remark) not in self._said:
+            self._said.add((column, remark))
+            self.notices.append(f"{self.name}, row {row.number}, column {column}: {remark}")
+
+    def unknown(self, known: Collection[str]) -> list[str]:
+        """The named columns that are not among these, each of which gets a notice."""
+        unknown = [column for column in self.columns if column and column not in known]
+        for column in unknown:
+            self.notices.append(f"{self.name}: the column {column} is not known, and was not read")
+        return unknown
 
     def value(self, row: Row, column: str, parse: Callable[[str], T]) -> T:
         """The value of a cell that must be filled."""
@@ -77,17 +106,21 @@ class Table:
 
     def empty_cell(self, row: Row, column: str) -> UnusableInputError:
         """The error for a cell that must be filled."""
-        is_total = any(cell.lower().startswith("total") for cell in row.cells.values())
-        cause = "the cell is empty" + ("; remove a row of totals" if is_total else "")
+        return self._refusal(row, column, "the cell is empty")
+
+    def _refusal(self, row: Row, column: str, cause: str) -> UnusableInputError:
+        if any(map(is_total, row.cells.values())):
+            cause += "; remove a row of totals"
+        elif row.number == self.header_row + 1 and not re.search(
+            r"\d", "".join(row.cells.values())
+        ):
+            cause += "; remove a row of units, or a second row of the header"
         return UnusableInputError(self.name, cause, row.number, column)
 
 
-def read_table(path: Path, expected: Collection[str] = (), encoding: str = "") -> Table:
-    """Open a file that holds one table: text, Parquet, or a workbook or zip with one part."""
-    found = sources(path)
-    if len(found) != 1:
-        raise UnusableInputError(path, f"it holds {len(found)} sheets or files, and must hold one")
-    return open_table(found[0], expected, encoding)
+def is_total(text: str) -> bool:
+    """Whether a cell reads as the label of a row of totals."""
+    return bool(_TOTAL.match(text))
 
 
 def open_table(source: Source, expected: Collection[str] = (), encoding: str = "") -> Table:
@@ -112,13 +145,18 @@ def open_table(source: Source, expected: Collection[str] = (), encoding: str = "
             raise UnusableInputError(source.name, "the column appears twice", number, column)
     if number > 1:
         notices.append(f"{source.name}: the header is row {number}; what is above it was not read")
+    if source.is_sheet:
+        lines = ((at, [_unmarked(cell) for cell in cells]) for at, cells in lines)
     sample = _sample(lines)
     texts = {cell for _, cells in sample for cell in cells}
     notation = numerals.notation_of(texts, separator)
     looks_european = separator == ";" or notation is Notation.COMMA
     if looks_european and (either := min(filter(dates.has_two_orders, texts), default="")):
         notices.append(f"{source.name}: dates such as {either} were read with the month first")
-    rows = _rows(source.name, header, columns, chain(sample, lines))
+    for place in _unnamed(columns, sample):
+        notices.append(f"{source.name}: column {place} has no name, and was not read")
+    wordy = _without_numbers(len(header), sample) if separator == "," else []
+    rows = _rows(source.name, header, columns, wordy, chain(sample, lines))
     return Table(source.name, columns, rows, number, notation, notices)
 
 
@@ -132,11 +170,33 @@ def _sample(lines: Iterator[Line]) -> list[Line]:
     return sample
 
 
-def _rows(name: str, header: list[str], columns: list[str], lines: Iterator[Line]) -> Iterator[Row]:
+def _unmarked(cell: str) -> str:
+    return _Merged(cell[1:]) if cell.startswith(MERGED) else cell
+
+
+def _unnamed(columns: list[str], sample: list[Line]) -> list[int]:
+    """The places, from 1, of the columns that have cells and no name."""
+    filled = {place for _, cells in sample for place, cell in enumerate(cells, 1) if cell}
+    return [place for place, name in enumerate(columns, 1) if not name and place in filled]
+
+
+def _without_numbers(width: int, sample: list[Line]) -> list[int]:
+    """The columns after the first that have no number in the rows as wide as the header."""
+    even = zip(*(cells for _, cells in sample if len(cells) == width), strict=True)
+    return [at for at, cells in enumerate(even) if at and not any(c[:1].isdigit() for c in cells)]
+
+
+def _rows(
+    name: str, header: list[str], columns: list[str], wordy: list[int], lines: Iterator[Line]
+) -> Iterator[Row]:
     width = len(columns)
     for number, cells in lines:
-        if len(cells) > width and any(cells[width:]):
-            cause = f"the row has {len(cells)} cells, and the header {width}"
-            raise UnusableInputError(name, cause, number, str(width + 1))
+        if len(cells) > width:
+            # An unquoted 1,200 pushes the cells after it along, unseen if the last is empty.
+            pairs = (",".join(cells[at - 1 : at + 1]) for at in wordy if len(cells) > len(header))
+            if any(cells[width:]) or any(map(_SPLIT_NUMBER.fullmatch, pairs)):
+                cause = f"the row has {len(cells)} cells, and the header {width}"
+                cause += "; a cell with a separator in it needs quotation marks"
+                raise UnusableInputError(name, cause, number, str(width + 1))
         if width == 1 or cells != header:  # files that were joined end to end repeat the header
             yield Row(number, dict(zip(columns, cells, strict=False)))

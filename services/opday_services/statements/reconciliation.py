@@ -15,9 +15,8 @@ from opday_projections.arithmetic import CENTS, ZERO, rounded
 from opday_services.errors import OpdayError, UnusableInputError
 from opday_services.log.reading import book_after_run, require_day
 from opday_services.reports.report import INTERVAL, Cell, Query, Rows, interval_cells
-from opday_services.statements.table import read_statement_table
-from opday_services.statements.theirs import Item, Theirs
-from opday_services.statements.xml_reader import is_xml, read_statement_xml
+from opday_services.statements.reading import read_statement
+from opday_services.statements.theirs import Item, Theirs, speller
 
 COLUMNS = (*INTERVAL, "qse", "charge", "zone", "resource", "ours", "theirs", "difference", "line")
 
@@ -31,7 +30,9 @@ class Reconciliation(NamedTuple):
     notices: list[str]
 
 
-def reconcile(path: Path, query: Query, tolerance: Decimal = ZERO) -> Reconciliation:
+def reconcile(
+    path: Path, query: Query, tolerance: Decimal = ZERO, encoding: str = ""
+) -> Reconciliation:
     """Compare the QSEs that the file names, or the one asked for. `difference` is theirs - ours.
 
     Each charge is compared in as much detail as both sides have. A side with no such line has an
@@ -41,7 +42,8 @@ def reconcile(path: Path, query: Query, tolerance: Decimal = ZERO) -> Reconcilia
     book = book_after_run(query.log, query.day, [Topic.LEDGER], query.run)
     if book.get(Seal) is None:
         raise OpdayError(f"{query.day} has not been settled, so there is nothing to compare")
-    theirs = _read(path, query, book.all(Entry))
+    query = query._replace(qse=speller({entry.qse for entry in book.all(Entry)})(query.qse))
+    theirs = _read(path, query, book.all(Entry), encoding)
     qses = {query.qse} if query.qse else theirs.qses
     entries = [entry for entry in book.all(Entry) if entry.amount and entry.qse in qses]
     ours = [(Item(e.period, e.qse, e.charge, e.zone, e.resource), e) for e in entries]
@@ -62,13 +64,11 @@ def reconcile(path: Path, query: Query, tolerance: Decimal = ZERO) -> Reconcilia
     return Reconciliation(differences, len(items), sorted(qses), notices)
 
 
-def _read(path: Path, query: Query, entries: Sequence[Entry]) -> Theirs:
+def _read(path: Path, query: Query, entries: Sequence[Entry], encoding: str) -> Theirs:
     known = {entry.qse for entry in entries}
-    if is_xml(path):
-        theirs = read_statement_xml(path, query.day, query.qse, known)
-    else:
-        theirs = read_statement_table(path, query.day, query.qse)
-    theirs.respell(known | {name for each in entries for name in (each.zone, each.resource)})
+    theirs = read_statement(path, query.day, query.qse, known, encoding)
+    places = {name for each in entries for name in (each.zone, each.resource)}
+    theirs.respell(known | places, {entry.charge for entry in entries})
     if not theirs.qses or (query.qse and query.qse not in theirs.qses):
         whose = f" of {query.qse}" if query.qse else ""
         raise UnusableInputError(path, f"the statement has no lines{whose} for {query.day}")

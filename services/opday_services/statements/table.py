@@ -1,7 +1,6 @@
 """Reads another party's statement from a CSV file or a workbook."""
 
 from datetime import date
-from pathlib import Path
 
 from opday_events import Period
 from opday_events.market_time import WHOLE_DAY, has_period
@@ -9,22 +8,23 @@ from opday_events.units import Quantity
 from opday_events.validation import exact
 from opday_services.errors import UnusableInputError
 from opday_services.intake import cells
-from opday_services.intake.layout import read_hour, read_interval
-from opday_services.intake.tables import Row, Table, read_table
+from opday_services.intake.layout import Column, read_hour, read_interval, read_name
+from opday_services.intake.parts import Shape
+from opday_services.intake.tables import Row, Table
 from opday_services.reports.formats import unguarded
 from opday_services.reports.report import INTERVAL
 from opday_services.statements.theirs import Item, Theirs
 
 AMOUNT = Quantity("$", 20, signed=True, padded=False)
 _COLUMNS = (*INTERVAL, "qse", "charge", "zone", "resource", "amount", "line")
+SHAPE = Shape(_COLUMNS, ("charge", "amount"))
 
 
-def read_statement_table(path: Path, day: date, qse: str) -> Theirs:
+def add_table(theirs: Theirs, table: Table, day: date, qse: str) -> None:
     """It needs `charge`, `amount` and, unless one is named, `qse`; the rest are optional."""
-    table = read_table(path, _COLUMNS)
-    theirs = Theirs(notices=table.notices)
-    for column in ("charge", "amount", *(() if qse else ("qse",))):
+    for column in (*SHAPE.required, *(() if qse else ("qse",))):
         table.require(column)
+    table.unknown(_COLUMNS)
     for row in table.rows:
         if "day" in table.columns and table.value(row, "day", cells.day) != day:
             theirs.other_days += 1
@@ -33,13 +33,17 @@ def read_statement_table(path: Path, day: date, qse: str) -> Theirs:
             _period(table, row, day),
             table.value(row, "qse", _name) if "qse" in table.columns else qse,
             table.value(row, "charge", _name).upper(),
-            table.optional(row, "zone", _name) or "",
-            table.optional(row, "resource", _name) or "",
+            _detail(table, row, "zone"),
+            _detail(table, row, "resource"),
         )
         amount = table.value(row, "amount", lambda text: exact(table.number(text), AMOUNT))
         theirs.qses.add(item.qse)
         theirs.amounts.append((item, amount))
-    return theirs
+
+
+def _detail(table: Table, row: Row, column: str) -> str:
+    name = table.optional(row, column, _name)
+    return (name and read_name(table, row, Column(column, required=False), name)) or ""
 
 
 def _name(text: str) -> str:

@@ -1,9 +1,8 @@
 """Reads another party's statement from ERCOT's XML."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
-from pathlib import Path
 from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser
 
 from opday_events import Period
@@ -11,9 +10,10 @@ from opday_events.market_time import WHOLE_DAY
 from opday_events.validation import exact
 from opday_services.errors import UnusableInputError
 from opday_services.intake import cells
+from opday_services.intake.files.sources import Source, reading
 from opday_services.statements.ercot_xml import grids
 from opday_services.statements.table import AMOUNT
-from opday_services.statements.theirs import Item, Theirs
+from opday_services.statements.theirs import Item, Theirs, speller
 
 LARGEST_XML = 64 * 2**20
 
@@ -23,38 +23,38 @@ class _NoDoctype(TreeBuilder):
         raise ValueError("a statement has no DOCTYPE, and entities are not expanded")
 
 
-def is_xml(path: Path) -> bool:
+def is_xml(source: Source) -> bool:
     """Whether a file starts with a tag, in UTF-8 or UTF-16."""
-    with path.open("rb") as file:
+    with reading(source.name), source.open() as file:
         return file.read(256).lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n").startswith(b"<")
 
 
-def read_statement_xml(path: Path, day: date, qse: str, known: Collection[str]) -> Theirs:
+def add_xml(theirs: Theirs, source: Source, day: date, qse: str, known: set[str]) -> None:
     """It is for the account or participant that it names, if that is `known`, or else for `qse`."""
     try:
-        root = _parse(path)
-        month, day_of_month, year = map(
-            int, _text(root, "AccountSection", "OperatingDay").split("/")
-        )
-        if date(year, month, day_of_month) != day:
-            return Theirs(other_days=1)
+        root = _parse(source)
+        if cells.day(_text(root, "AccountSection", "OperatingDay")) != day:
+            theirs.other_days += 1
+            return
         names = [_text(root, "AccountSection", tag) for tag in ("ParticipantName", "AccountID")]
-        qse = next((name for name in names if name in known), qse or names[0])
+        qse = next((name for name in map(speller(known), names) if name in known), qse or names[0])
         amounts = [
             (Item(period, qse, _text(charge, "AmountCode").upper()), amount)
             for charge in root.iterfind("{*}DataSection/{*}ChargeType")
             for period, amount in _amounts(charge, day)
         ]
     except (ParseError, ValueError, LookupError, OverflowError) as error:
-        raise UnusableInputError(path, f"not a usable statement: {error}") from None
-    return Theirs(amounts, {qse})
+        raise UnusableInputError(source.name, f"not a usable statement: {error}") from None
+    theirs.amounts += amounts
+    theirs.qses.add(qse)
 
 
-def _parse(path: Path) -> Element:
-    if path.stat().st_size > LARGEST_XML:
+def _parse(source: Source) -> Element:
+    if source.size > LARGEST_XML:
         raise ValueError(f"it is larger than {LARGEST_XML // 2**20} MiB")
     parser = XMLParser(target=_NoDoctype())
-    parser.feed(path.read_bytes())
+    with source.open() as file:
+        parser.feed(file.read())
     root: Element = parser.close()
     return root
 

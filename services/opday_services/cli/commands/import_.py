@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from opday_services.cli.options import DAY, format_option
+from opday_services.cli.options import DAY, encoding_option, format_option
 
 
 @click.command("import")
@@ -22,9 +22,7 @@ from opday_services.cli.options import DAY, format_option
 )
 @click.option("--day", "days", multiple=True, type=DAY, help="Keep only this day; may be repeated.")
 @click.option("--all-days", is_flag=True, help="Keep every day of a month's or a year's file.")
-@click.option(
-    "--encoding", default="", metavar="NAME", help="The code page of text not in Unicode."
-)
+@encoding_option
 @format_option
 def command(
     files: tuple[Path, ...],
@@ -41,17 +39,12 @@ def command(
     merged by key into the tables that the folder already has.
     """
     from opday_services.cli import terminal
-    from opday_services.intake.files.decoding import check_encoding
     from opday_services.intake.importing.gathering import Gathering
     from opday_services.intake.importing.merging import Written, merge
     from opday_services.reports.report import Rows
 
     if days and all_days:
         raise click.UsageError("give --day or --all-days, not both")
-    try:
-        check_encoding(encoding)
-    except ValueError as error:
-        raise click.BadParameter(str(error), param_hint="--encoding") from None
     notices: list[str] = []
     with terminal.progress() as progress:
         gathering = Gathering(notices.append, progress, encoding, days, all_days)

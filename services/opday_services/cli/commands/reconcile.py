@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from opday_services.cli.options import DAY, format_option, log_option
+from opday_services.cli.options import DAY, encoding_option, format_option, log_option
 
 
 @click.command("reconcile")
@@ -18,6 +18,7 @@ from opday_services.cli.options import DAY, format_option, log_option
 @click.option(
     "--tolerance", default="0.00", show_default=True, help="The $ that a line may be out."
 )
+@encoding_option
 @log_option
 @format_option
 @click.pass_context
@@ -28,12 +29,13 @@ def command(
     qse: str,
     run: str,
     tolerance: str,
+    encoding: str,
     address: str,
     style: str,
 ) -> None:
     """Compare another party's statement with ours, largest differences first.
 
-    FILE is CSV, a workbook or ERCOT's statement XML. Exits 1 if any line differs.
+    FILE is CSV, a workbook, ERCOT's statement XML, or a zip of them. Exits 1 if any line differs.
     """
     from opday_services.cli import terminal
     from opday_services.intake import cells
@@ -47,7 +49,7 @@ def command(
     except ValueError as error:
         raise click.BadParameter(str(error), param_hint="--tolerance") from None
     with open_log(address) as log:
-        found = reconcile(file, Query(log, day, qse, run), allowed)
+        found = reconcile(file, Query(log, day, qse, run), allowed, encoding)
     terminal.show(found.differences, style)
     for message in found.notices:
         terminal.notice(message)

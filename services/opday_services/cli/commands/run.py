@@ -4,18 +4,27 @@ from pathlib import Path
 
 import click
 
-from opday_services.cli.options import format_option, log_option, rule_options
+from opday_services.cli.options import encoding_option, format_option, log_option, rule_options
 
 
 @click.command("run")
 @click.argument("folder", type=click.Path(path_type=Path))
 @rule_options
+@encoding_option
 @log_option
 @format_option
 def command(
-    folder: Path, rulebook: str, on: tuple[str, ...], off: tuple[str, ...], address: str, style: str
+    folder: Path,
+    rulebook: str,
+    on: tuple[str, ...],
+    off: tuple[str, ...],
+    encoding: str,
+    address: str,
+    style: str,
 ) -> None:
     """Publish a scenario's tables, and settle its days.
+
+    FOLDER may be zipped, or be a workbook with a sheet for each table.
 
     Only new or changed rows are published. Once a day is settled, meter data and prices lead to
     another settlement run, while bids, plans and schedules are too late.
@@ -23,6 +32,7 @@ def command(
     from contextlib import closing
 
     from opday_services.cli import terminal
+    from opday_services.intake.recorded_names import spelled_as_recorded
     from opday_services.intake.rule_choice import RuleChoice
     from opday_services.intake.scenario import read_scenario
     from opday_services.log.address import open_alone, workers_for
@@ -30,14 +40,15 @@ def command(
     from opday_services.reports.auction_notices import auction_notices
     from opday_services.timeline.running import check_scenario, run_scenario
 
-    scenario, choice = read_scenario(folder), RuleChoice(rulebook, on, off)
+    scenario, choice = read_scenario(folder, encoding=encoding), RuleChoice(rulebook, on, off)
     choice.over(scenario.rules.within(folder)).check()
     if "://" not in address and not Path(address).exists():
         with closing(SqliteLog()) as empty:  # so that unusable input leaves no file behind
             check_scenario(empty, scenario, choice)
-    for message in scenario.notices:
-        terminal.notice(message)
     with open_alone(address, terminal.notice) as log:
+        scenario = spelled_as_recorded(log, scenario)
+        for message in scenario.notices:
+            terminal.notice(message)
         with terminal.progress() as progress:
             outcomes = list(run_scenario(log, workers_for(log), scenario, choice, progress))
         for outcome in outcomes:

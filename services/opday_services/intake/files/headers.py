@@ -7,7 +7,12 @@ _SYNONYMS = {
     "day": ("date", "deliverydate", "operday", "operatingday", "operatingdate"),
     "hour": ("hourending", "hourend", "deliveryhour", "he"),
     "interval": ("deliveryinterval", "settlementinterval"),
-    "repeated": ("repeatedhourflag", "repeathourflag", "repeatedhour", "dstflag"),
+    "repeated": ("repeatedhourflag", "repeathourflag", "repeatedhour", "repeat", "dstflag", "dst"),
+    "qse": ("qsename",),
+    "service": ("ancillarytype", "ancillaryservice", "astype", "servicetype"),
+    "price": ("pricemw", "pricemwh", "priceusd"),
+    "charge": ("chargetype", "chargecode", "amountcode"),
+    "amount": ("amountusd",),
 }
 _NOT_A_WORD = re.compile(r"[\W_]+")
 _FIGURES = re.compile(r"[\W\d]*\d[\W\d]*")

@@ -1,13 +1,14 @@
 """Reads Parquet as the lines that the same table would have in CSV."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 from opday_services.errors import UnusableInputError
 from opday_services.intake import limits
 from opday_services.intake.files.delimited import Line
+from opday_services.intake.files.sheets import cell_text
 from opday_services.intake.files.sources import Source, reading
-from opday_services.intake.files.workbooks import cell_text
 
 MAGIC = b"PAR1"
 _BATCH_ROWS = 2048
@@ -33,6 +34,15 @@ def parquet_lines(source: Source) -> Iterator[Line]:
             raise UnusableInputError(source.name, f"the Parquet is damaged: {error}") from None
 
 
+def row_count(source: Source) -> int:
+    """The rows that the file says it has; or none if it is damaged, which reading it will tell."""
+    import pyarrow.parquet
+
+    with reading(source.name), source.open() as stream, suppress(pyarrow.ArrowException):
+        return int(pyarrow.parquet.read_metadata(stream).num_rows)
+    return 0
+
+
 def _texts(source: Source, column: Any) -> list[str]:
     import pyarrow.compute
 
@@ -42,6 +52,8 @@ def _texts(source: Source, column: Any) -> list[str]:
             cause = f"a cell has over {limits.CELL_CHARACTERS:,} characters"
             raise UnusableInputError(source.name, cause)
         column = column.dictionary_decode()
+    if pyarrow.types.is_float32(column.type):  # widened as it is, 0.1 would be 0.10000000149
+        column = column.cast(pyarrow.string()).cast(pyarrow.float64())
     return [cell_text(value).strip() if value == value else "" for value in column.to_pylist()]
 
 

@@ -7,17 +7,19 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from io import BytesIO
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import IO, NamedTuple
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
 from opday_services.errors import UnusableInputError
 from opday_services.intake import limits
-from opday_services.intake.files.workbooks import sheets_as_csv
+from opday_services.intake.files.workbooks import HIDDEN, XLS_MAGIC, sheets_as_csv
 
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
-_XLS = b"\xd0\xcf\x11\xe0"
-_WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
+_WORKBOOK_PARTS = {"xl/workbook.xml", "content.xml"}
+_BINARY_WORKBOOK_PART = "xl/workbook.bin"
+_LITTER = ("thumbs.db", "desktop.ini", "icon\r", "__macosx")
+_DOCUMENTS = (".pdf", ".docx", ".md", ".json", ".html", ".xml", ".xsd", ".png", ".jpg")
 _SMALL_ZIP = 4 * limits.MEGABYTE
 
 
@@ -27,6 +29,14 @@ class Source(NamedTuple):
     name: str
     size: int
     open: Callable[[], IO[bytes]]
+    inside: tuple[str, ...] = ()
+    """Its path in each zip that it is in, and last its name as a sheet."""
+    is_sheet: bool = False
+
+    @property
+    def is_document(self) -> bool:
+        """Whether it is named as what may come beside tables, and is none."""
+        return self.name.lower().endswith(_DOCUMENTS)
 
     def start(self) -> bytes:
         """The first few bytes, which tell the form."""
@@ -45,17 +55,27 @@ def reading(name: str) -> Iterator[None]:
         raise UnusableInputError(name, f"the file is damaged or cut short: {error}") from None
 
 
-def sources(path: Path) -> list[Source]:
-    """What a file holds, told by its content and never by its name."""
+def is_litter(name: str) -> bool:
+    """Whether a system left the file there, as Excel does ~$plan.xlsx beside an open workbook."""
+    return name.startswith((".", "~$")) or name.lower() in _LITTER
+
+
+def file_source(path: Path) -> Source:
+    """A file as it is."""
     with reading(str(path)):
         status = path.stat()
     if not stat.S_ISREG(status.st_mode):
         raise UnusableInputError(path, "it is not a file")
     if status.st_size > limits.FILE_BYTES:
         raise UnusableInputError(path, f"the file is {limits.over(limits.FILE_BYTES)}")
-    allowed = max(limits.ZIP_ALLOWANCE, limits.ZIP_RATIO * status.st_size)
-    unpacking = _Unpacking(min(allowed, limits.FILE_BYTES))
-    file = Source(str(path), status.st_size, lambda: path.open("rb"))
+    return Source(str(path), status.st_size, lambda: path.open("rb"))
+
+
+def sources(path: Path, notices: list[str]) -> list[Source]:
+    """What a file holds, told by its content and never by its name."""
+    file = file_source(path)
+    allowed = max(limits.ZIP_ALLOWANCE, limits.ZIP_RATIO * file.size)
+    unpacking = _Unpacking(min(allowed, limits.FILE_BYTES), notices)
     return list(unpacking.within(file, depth=0))
 
 
@@ -64,19 +84,23 @@ class _Unpacking:
     """Counts all that one file expands to, at any depth, before any of it is expanded."""
 
     allowed: int
+    notices: list[str]
     expanded: int = 0
     held: int = 0
     members: int = 0
 
     def within(self, source: Source, depth: int) -> Iterator[Source]:
         start = source.start()
-        if start.startswith(_XLS):
-            yield from _sheets(source)
+        if start.startswith(XLS_MAGIC):
+            yield from _sheets(source, self.notices)
         elif start.startswith(_ZIP):
             archive = self._archive(source, depth)
             if _WORKBOOK_PARTS.intersection(archive.namelist()):
-                yield from _sheets(source)
+                yield from _sheets(source, self.notices)
                 return
+            if _BINARY_WORKBOOK_PART in archive.namelist():
+                cause = "the errors in an .xlsb workbook's cells cannot be seen; save it as .xlsx"
+                raise UnusableInputError(source.name, cause)
             for member in filter(_is_content, archive.infolist()):
                 yield from self.within(_member(source, archive, member), depth + 1)
         else:
@@ -108,9 +132,8 @@ class _Unpacking:
 
 
 def _is_content(member: ZipInfo) -> bool:
-    """Folders, and the hidden files that macOS adds, are not."""
-    name = PurePosixPath(member.filename).name
-    return bool(name) and not member.filename.endswith("/") and not name.startswith(".")
+    name = member.filename.replace("\\", "/").rpartition("/")[2]
+    return bool(name) and not is_litter(name)
 
 
 def _member(parent: Source, archive: ZipFile, member: ZipInfo) -> Source:
@@ -119,14 +142,19 @@ def _member(parent: Source, archive: ZipFile, member: ZipInfo) -> Source:
         raise UnusableInputError(name, "it needs a password; unzip it first")
     if member.compress_type not in (ZIP_STORED, ZIP_DEFLATED):  # the others expand without bound
         raise UnusableInputError(name, "it is not compressed with Deflate; unzip it first")
-    return Source(name, member.file_size, partial(archive.open, member))
+    inside = *parent.inside, member.filename.replace("\\", "/")
+    return Source(name, member.file_size, partial(archive.open, member), inside)
 
 
-def _sheets(workbook: Source) -> Iterator[Source]:
+def _sheets(workbook: Source, notices: list[str]) -> Iterator[Source]:
     if workbook.size > limits.HELD_BYTES:
         raise UnusableInputError(workbook.name, f"the workbook is {limits.over(limits.HELD_BYTES)}")
     with reading(workbook.name), workbook.open() as file:
         archive = sheets_as_csv(workbook.name, file.read(workbook.size))
     for sheet in archive.infolist():
         name = f"{workbook.name}[{sheet.filename}]"
-        yield Source(name, sheet.file_size, partial(archive.open, sheet))
+        if sheet.comment == HIDDEN:
+            notices.append(f"{name} is hidden, and was not read")
+        else:
+            inside = *workbook.inside, sheet.filename
+            yield Source(name, sheet.file_size, partial(archive.open, sheet), inside, is_sheet=True)

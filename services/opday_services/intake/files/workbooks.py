@@ -5,23 +5,27 @@ corner, can ask for more memory than there is. That ends a process, and it must 
 """
 
 import csv
-import re
 import subprocess
 import sys
+from collections.abc import Iterator
 from contextlib import suppress
-from datetime import datetime, time, timedelta
 from io import BytesIO, TextIOWrapper
-from zipfile import ZIP_DEFLATED, ZipFile, is_zipfile
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from opday_services.errors import UnusableInputError
 from opday_services.intake import limits
+from opday_services.intake.files.sheets import shown_rows
+from opday_services.intake.files.unseen import ods, xls, xlsx
+from opday_services.intake.files.unseen.marks import Marks
 
+XLS_MAGIC = b"\xd0\xcf\x11\xe0"
+HIDDEN = b"hidden"
+"""The comment on the member that stands for a hidden sheet."""
 _REFUSED = 2
-_ERROR_CELL = re.compile(rb"""(<(?:\w+:)?c\s[^<>]*?\bt=)["']e["']""")
 
 
 def sheets_as_csv(name: str, workbook: bytes) -> ZipFile:
-    """A zip with a member for each visible sheet that is not empty, row for row."""
+    """A zip with a member for each sheet that is not empty, row for row."""
     command = [sys.executable, "-P", "-m", __name__]
     try:
         result = subprocess.run(
@@ -38,45 +42,30 @@ def sheets_as_csv(name: str, workbook: bytes) -> ZipFile:
     raise UnusableInputError(name, f"the workbook cannot be read: {cause}")
 
 
-def cell_text(value: object) -> str:
-    """A typed cell as a person would write it. Times are to the second, because Excel's drift."""
-    if isinstance(value, float):
-        return repr(value).removesuffix(".0")
-    if isinstance(value, datetime):
-        return str((value + timedelta(milliseconds=500)).replace(microsecond=0, fold=value.fold))
-    if isinstance(value, time):
-        value = timedelta(0, value.second, value.microsecond, 0, value.minute, value.hour)
-    if isinstance(value, timedelta):
-        minutes, seconds = divmod(round(value.total_seconds()), 60)
-        return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
-    return "" if value is None else str(value)
-
-
-def _with_errors_as_text(workbook: bytes) -> bytes:
-    """The library reads an error, such as #N/A, as empty. An `.xlsx` can be made to show it."""
-    if not is_zipfile(BytesIO(workbook)):
-        return workbook
-    original, result = ZipFile(BytesIO(workbook)), BytesIO()
-    sheets = [name for name in original.namelist() if name.startswith("xl/worksheets/")]
-    if not any(b">#" in original.read(name) for name in sheets):
-        return workbook
-    with ZipFile(result, "w", ZIP_DEFLATED, compresslevel=1) as archive:
-        for name in original.namelist():
-            archive.writestr(name, _ERROR_CELL.sub(rb'\1"str"', original.read(name)))
-    return result.getvalue()
+def _marks(workbook: bytes) -> Iterator[Marks]:
+    if workbook.startswith(XLS_MAGIC):
+        return xls.sheet_marks(workbook)
+    archive = ZipFile(BytesIO(workbook))
+    is_ods = "content.xml" in archive.namelist()
+    return ods.sheet_marks(archive) if is_ods else xlsx.sheet_marks(archive)
 
 
 def _convert(workbook: bytes) -> bytes:
-    from python_calamine import CalamineWorkbook, SheetVisibleEnum
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-    book = CalamineWorkbook.from_filelike(BytesIO(_with_errors_as_text(workbook)))
-    result = BytesIO()
-    shown = [each.name for each in book.sheets_metadata if each.visible == SheetVisibleEnum.Visible]
+    book, result = CalamineWorkbook.from_filelike(BytesIO(workbook)), BytesIO()
     with ZipFile(result, "w", ZIP_DEFLATED, compresslevel=1) as archive:
-        for sheet in map(book.get_sheet_by_name, shown):
-            if sheet.height:
+        for about, marks in zip(book.sheets_metadata, _marks(workbook), strict=False):
+            if about.visible != SheetVisibleEnum.Visible:
+                archive.writestr(about.name, "")
+                archive.getinfo(about.name).comment = HIDDEN
+            elif about.typ == SheetTypeEnum.WorkSheet:
+                sheet = book.get_sheet_by_name(about.name)
+                if sheet.start is None:
+                    continue
+                marks.merged += sheet.merged_cell_ranges or ()
                 with TextIOWrapper(archive.open(sheet.name, "w"), "utf-8", newline="") as file:
-                    csv.writer(file).writerows(map(cell_text, row) for row in sheet.iter_rows())
+                    csv.writer(file).writerows(shown_rows(sheet.iter_rows(), sheet.start[1], marks))
     return result.getvalue()
 
 

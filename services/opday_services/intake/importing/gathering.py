@@ -10,7 +10,7 @@ from opday_events import Fact
 from opday_events.validation import InvalidFactError, checked
 from opday_services.errors import OpdayError, UnusableInputError
 from opday_services.intake import limits
-from opday_services.intake.files.sources import Source, sources
+from opday_services.intake.files.sources import Source, is_litter, sources
 from opday_services.intake.importing.placeholders import subject
 from opday_services.intake.importing.reader import (
     TIME_COLUMNS,
@@ -22,9 +22,6 @@ from opday_services.intake.importing.reader import (
 )
 from opday_services.intake.tables import Table, open_table
 from opday_services.progress import Progress
-
-_DOCUMENTS = (".pdf", ".docx", ".md", ".html", ".xml", ".xsd", ".png", ".jpg")
-"""What may come beside the tables. Any other file that cannot be read is a fault."""
 
 
 @dataclass
@@ -54,15 +51,19 @@ class Gathering:
         if missing := sorted(set(self.days) - {fact.day for fact in self.facts}):
             raise OpdayError(f"the files have nothing for {', '.join(map(str, missing))}")
         if not self.facts:
-            raise OpdayError("the files have nothing to import")
+            first = next(source for own in recognised.values() for source in own)
+            raise UnusableInputError(first.name, "it has no figures, so there is nothing to import")
 
     def _recognise(self, paths: Iterable[Path]) -> dict[str, list[Source]]:
         recognised: dict[str, list[Source]] = defaultdict(list)
         for path in dict.fromkeys(paths):
-            parts = [source for file in _files(path) for source in sources(file)]
+            passed_over: list[str] = []
+            parts = [source for file in self._files(path) for source in sources(file, passed_over)]
+            for notice in passed_over:
+                self.notify(notice)
             is_report, refusal = False, UnusableInputError(path, "it holds no table")
             for source in parts:
-                if len(parts) > 1 and source.name.lower().endswith(_DOCUMENTS):
+                if len(parts) > 1 and source.is_document:
                     self.notify(f"{source.name} is not a table, and was left out")
                 elif reader := _reader_of(table := self._open(source)):
                     is_report = True
@@ -73,6 +74,14 @@ class Gathering:
             if not is_report:
                 raise refusal
         return recognised
+
+    def _files(self, path: Path) -> list[Path]:
+        if not path.is_dir():
+            return [path]
+        entries = sorted(each for each in path.glob("*") if not is_litter(each.name))
+        for folder in filter(Path.is_dir, entries):
+            self.notify(f"{folder} is a folder within a folder, and was left out")
+        return [each for each in entries if each.is_file()]
 
     def _open(self, source: Source) -> Table:
         return open_table(source, TIME_COLUMNS, self.encoding)
@@ -118,12 +127,6 @@ class Gathering:
                 f" {' or '.join(each.report for each in self.used[:-1])} covers the same hours."
             )
         self.facts += [fact for fact in facts if subject(fact) not in taken]
-
-
-def _files(path: Path) -> list[Path]:
-    if not path.is_dir():
-        return [path]
-    return sorted(each for each in path.glob("[!.]*") if each.is_file())
 
 
 def _reader_of(table: Table) -> Reader | None:

@@ -39,7 +39,7 @@ def merge(gathered: Gathering, path: Path) -> list[Written]:
     """Add facts to a folder, which need not exist. Nothing is written unless all is well."""
     notify = gathered.notify
     folder = open_folder(path) if path.exists() else Folder(path)
-    before = read_entries(folder, [])
+    before = read_entries(folder)
     held = [entry.fact for entries in before.values() for entry in entries]
     new = gathered.facts
     if not gathered.days and not gathered.all_days:

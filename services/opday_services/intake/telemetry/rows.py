@@ -15,7 +15,7 @@ from opday_events.units import Name
 from opday_projections.arithmetic import rounded
 from opday_services.errors import UnusableInputError
 from opday_services.intake import cells
-from opday_services.intake.layout import cell_parser
+from opday_services.intake.layout import Column, cell_parser, read_name
 from opday_services.intake.tables import Row, Table
 
 TABLE = "telemetry"
@@ -27,6 +27,7 @@ COLUMN_OF = {
 REQUIRED = ("day", "time", "qse")
 COLUMNS = (*REQUIRED, "repeated", "resource", *COLUMN_OF.values())
 _FLAGS = ("breaker", "relay", "regulator")
+_RESOURCE = Column("resource", required=False)
 _REMEMBERED = 2**16
 
 
@@ -41,12 +42,11 @@ class Sample(NamedTuple):
     values: dict[str, Any]
 
 
-def samples(table: Table, notices: list[str]) -> Iterator[Sample]:
+def samples(table: Table) -> Iterator[Sample]:
     """Read and check a table's rows, one at a time."""
     for column in REQUIRED:
         table.require(column)
-    unknown = (each for each in table.columns if each and each not in COLUMNS)
-    notices += [f"{table.name}: the column {c} is not known, and was not read" for c in unknown]
+    table.unknown(COLUMNS)
     parsers = {f: _parser(table, f) for f, column in COLUMN_OF.items() if column in table.columns}
     if not parsers:
         table.require(COLUMN_OF["kw"])
@@ -56,6 +56,7 @@ def samples(table: Table, notices: list[str]) -> Iterator[Sample]:
         on, repeated = table.value(row, "day", day), table.optional(row, "repeated", cells.flag)
         time = table.value(row, "time", partial(second, on=on, repeated=bool(repeated)))
         qse, resource = table.value(row, "qse", name), table.optional(row, "resource", name)
+        resource = resource and read_name(table, row, _RESOURCE, resource)
         values = _values(table, row, parsers)
         if not resource and not values.keys() <= set(PORTFOLIO_FIELDS):
             raise UnusableInputError(table.name, "the cell is empty", row.number, "resource")

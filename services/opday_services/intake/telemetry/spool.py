@@ -14,10 +14,9 @@ import msgspec
 
 from opday_events.telemetry import MOST_RESOURCES, PORTFOLIO_FIELDS, RESOURCE_FIELDS, Scan
 from opday_services.errors import UnusableInputError
-from opday_services.intake.files.sources import sources
 from opday_services.intake.names import Spellings
-from opday_services.intake.tables import open_table
-from opday_services.intake.telemetry.rows import COLUMN_OF, COLUMNS, Sample, samples
+from opday_services.intake.tables import Table
+from opday_services.intake.telemetry.rows import COLUMN_OF, Sample, samples
 
 _Spooled = tuple[int, str, str, int, int, bytes]
 """A row's second, QSE and resource, its file and number, and its values."""
@@ -26,7 +25,7 @@ _Spooled = tuple[int, str, str, int, int, bytes]
 class ScanSpool:
     """The rows may come in any order: a temporary database sorts them into scans."""
 
-    def __init__(self, path: Path, encoding: str, notices: list[str]) -> None:
+    def __init__(self, path: Path, tables: Iterable[Table]) -> None:
         self._path = path
         self._files: list[str] = []
         self.days: set[date] = set()
@@ -36,12 +35,10 @@ class ScanSpool:
         weakref.finalize(self, self._db.close)
         with self._errors():
             self._db.execute("CREATE TABLE rows (day, second, qse, resource, file, row, cells)")
-            for part in sources(path):
-                table = open_table(part, COLUMNS, encoding)
+            for table in tables:
                 self._files.append(table.name)
-                rows = map(self._spooled, samples(table, notices))
+                rows = map(self._spooled, samples(table))
                 self._db.executemany("INSERT INTO rows VALUES (?, ?, ?, ?, ?, ?, ?)", rows)
-                notices += table.notices
 
     def check(self, spellings: Spellings) -> None:
         """Give each name its one spelling, and refuse two values for one key."""

@@ -11,6 +11,7 @@ from opday_events.capacity import CapacityBid, Plan, SelfArrangement
 from opday_events.services import CapacityService
 from opday_events.units import Megawatts, Price, SignedMegawatts
 from opday_services.errors import UnusableInputError
+from opday_services.intake import limits
 from opday_services.intake.ercot.two_day_disclosure.completeness import check_complete
 from opday_services.intake.ercot.two_day_disclosure.figures import (
     SERVICES,
@@ -56,8 +57,9 @@ def _recognises(table: Table) -> bool:
 
 def _read(tables: Iterable[Table], notify: Notify) -> Iterator[Found]:
     days: dict[tuple[date, CapacityService], Files] = defaultdict(dict)
+    room = limits.HELD_FACTS
     for table in tables:
-        _collect(table, days, notify)
+        room -= _collect(table, days, room, notify)
     notify(
         f"The 2-day disclosure names no QSE: its offers go to the placeholder QSE {SUPPLY}, and"
         " its self-arranged MW to the placeholders that have the load."
@@ -71,18 +73,24 @@ def _read(tables: Iterable[Table], notify: Notify) -> Iterator[Found]:
             notify(f"{day} has offers of {service} but no cleared MW, and so no plan for it.")
 
 
-def _collect(table: Table, days: dict[tuple[date, CapacityService], Files], notify: Notify) -> None:
+def _collect(
+    table: Table, days: dict[tuple[date, CapacityService], Files], room: int, notify: Notify
+) -> int:
+    """Add a file's figures, if there is room for them, and count them."""
     heading = _heading(table)
     assert heading is not None, "it was recognised"
     part, product, column = heading
     if product not in SERVICES:
         cause = f"{product} is not one of {', '.join(SERVICES)}"
         raise UnusableInputError(table.name, cause, table.header_row, column)
-    is_curve, clock, row = part is Part.OFFERED, Clock(table), None
+    is_curve, clock, count = part is Part.OFFERED, Clock(table), 0
     mw_column = table.require("mw offered") if is_curve else column
     dollars = quantity(table, Price)
     megawatts = quantity(table, SignedMegawatts if part is Part.ARRANGED else Megawatts)
-    for row in table.rows if is_curve else filled_rows(table):
+    for count, row in enumerate(table.rows if is_curve else filled_rows(table), 1):
+        if count > room:
+            cause = f"the disclosures have over {limits.HELD_FACTS:,} rows; import fewer at once"
+            raise UnusableInputError(table.name, cause, row.number)
         price = table.value(row, column, dollars) if is_curve else None
         day, hour = clock.read_disclosed(row, price)
         figure = Figure(table.value(row, mw_column, megawatts), table.name, row.number, mw_column)
@@ -90,8 +98,9 @@ def _collect(table: Table, days: dict[tuple[date, CapacityService], Files], noti
         first = series[hour].setdefault(price, figure)
         if first.mw != figure.mw:
             raise conflict(first.file, first.row, table.name, row.number, mw_column)
-    if row is None:
+    if not count:
         notify(f"{table.name} has a header and no rows")
+    return count
 
 
 def _bids(day: date, service: CapacityService, files: Files) -> Iterator[Found]:

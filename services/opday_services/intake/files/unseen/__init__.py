@@ -1,0 +1,1 @@
+"""Finds what the workbook library leaves out of a sheet, with a module for each format."""
