@@ -5,17 +5,13 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
-from typing import Any
 
 import msgspec
-from kafka.errors import TopicAlreadyExistsError, for_code
 
-from opday_events import Topic
-from opday_services.errors import LogError
 from opday_services.log.kafka.fetching import Fetcher
 from opday_services.log.kafka.publishing import Message, Publisher
 from opday_services.log.kafka.settings import KafkaSettings
-from opday_services.log.kafka.topics import administering, prepare
+from opday_services.log.kafka.topics import prepare, prepare_beside
 
 TOKENS = "tokens"
 _LEASE_SECONDS = 0.25
@@ -79,28 +75,6 @@ def open_token_topic(settings: KafkaSettings) -> Iterator[TokenTopic]:
     """The tokens of a log. The log and the topic are made if they are missing."""
     with closing(Fetcher(settings)) as fetcher, closing(Publisher(settings)) as publisher:
         identity = prepare(settings, write=True).identity
-        with administering(settings) as admin:
-            _create(admin, settings)
+        prepare_beside(settings, TOKENS)
         fetcher.find_leaders()
         yield TokenTopic(settings.name(TOKENS), identity, fetcher, publisher)
-
-
-def _create(admin: Any, settings: KafkaSettings) -> None:
-    """It is as safe as the log: it has the control topic's replicas, and keeps everything."""
-    found, name = {each["name"]: each for each in admin.describe_topics()}, settings.name(TOKENS)
-    if name in found:
-        return
-    replicas = len(found[settings.name(Topic.CONTROL)]["partitions"][0]["replica_nodes"])
-    configs = {
-        "retention.ms": "-1",
-        "retention.bytes": "-1",
-        "cleanup.policy": "delete",
-        "unclean.leader.election.enable": "false",
-        "min.insync.replicas": str(min(2, replicas)),
-    }
-    wanted = {name: {"num_partitions": 1, "replication_factor": replicas, "configs": configs}}
-    (result,) = admin.create_topics(wanted, raise_errors=False)["topics"]
-    if result["error_code"] not in (0, TopicAlreadyExistsError.errno):
-        cause = result.get("error_message") or for_code(result["error_code"]).__name__
-        raise LogError(f"cannot create the topic {name}: {cause}")
-    admin.wait_for_topics([name], timeout_ms=settings.options.timeout * 1000)

@@ -66,6 +66,19 @@ def prepare(settings: KafkaSettings, *, write: bool) -> Layout:
     return Layout(str(found[settings.name(Topic.CONTROL)]["topic_id"]), partitions)
 
 
+def prepare_beside(settings: KafkaSettings, subject: str) -> None:
+    """Create a topic of one partition beside a log, and as safe as it, unless it is there."""
+    with administering(settings) as admin:
+        found = {each["name"]: each for each in admin.describe_topics()}
+        if (name := settings.name(subject)) not in found:
+            replicas = _replicas(found[settings.name(Topic.CONTROL)])
+            _create_topics(admin, settings, {name: 1}, replicas)
+
+
+def _replicas(described: dict[str, Any]) -> int:
+    return len(described["partitions"][0]["replica_nodes"])
+
+
 def _describe(admin: Any, settings: KafkaSettings) -> _Described:
     # Asking for every topic, not for ours by name, cannot make a broker create one by itself.
     ours = {settings.name(subject) for subject in (*Topic, INDEX)}
@@ -84,17 +97,21 @@ def _create(admin: Any, settings: KafkaSettings, found: _Described) -> None:
         partitions = _partitions(settings, found)
         counts |= {settings.name(topic): len(topic.partitions(partitions)) for topic in Topic}
     replicas = settings.options.replication or min(3, len(admin.describe_cluster()["brokers"]))
+    if missing := {name: count for name, count in counts.items() if name not in found}:
+        _create_topics(admin, settings, missing, replicas)
+
+
+def _create_topics(
+    admin: Any, settings: KafkaSettings, partitions: dict[str, int], replicas: int
+) -> None:
     configs = _KEEP_EVERYTHING | {
         "min.insync.replicas": str(min(2, replicas)),
         "max.message.bytes": str(LARGEST_RECORD + (1 << 20)),
     }
     wanted = {
         name: {"num_partitions": count, "replication_factor": replicas, "configs": configs}
-        for name, count in counts.items()
-        if name not in found
+        for name, count in partitions.items()
     }
-    if not wanted:
-        return
     for result in admin.create_topics(wanted, raise_errors=False)["topics"]:
         if result["error_code"] not in (0, TopicAlreadyExistsError.errno):
             cause = result.get("error_message") or for_code(result["error_code"]).__name__
@@ -119,7 +136,7 @@ def _check_retention(admin: Any, found: _Described) -> None:
         for setting, needed in _KEEP_EVERYTHING.items():
             if (value := configs[setting]["value"]) != needed:
                 raise _unsafe(name, setting, value, needed)
-        least = min(2, len(found[name]["partitions"][0]["replica_nodes"]))
+        least = min(2, _replicas(found[name]))
         if int(value := configs["min.insync.replicas"]["value"]) < least:
             raise _unsafe(name, "min.insync.replicas", value, str(least))
 
