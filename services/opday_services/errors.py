@@ -9,8 +9,12 @@ class UnusableInputError(OpdayError):
     """A file cannot be used. The message names the file, row and column, where there is one."""
 
     def __init__(self, file: object, cause: str, row: int | None = None, column: str = "") -> None:
-        place = [str(file), f"row {row}" if row else "", f"column {column}" if column else ""]
-        super().__init__(f"{', '.join(filter(None, place))}: {cause}")
+        super().__init__(str(file), cause, row, column)  # so that it can cross between processes
+
+    def __str__(self) -> str:
+        file, cause, row, column = self.args
+        place = [file, f"row {row}" if row else "", f"column {column}" if column else ""]
+        return f"{', '.join(filter(None, place))}: {cause}"
 
 
 class LogError(OpdayError):
