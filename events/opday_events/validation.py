@@ -100,6 +100,7 @@ def _check_for_marks(arguments: tuple[Any, ...]) -> _Check | None:
     return _check_for(arguments[0])
 
 
+@lru_cache(maxsize=4096)  # so that a day's facts share one copy of each name
 def _one_line(text: str, _: date) -> str:
     """In Python, unlike in the schemas' other readers, a pattern's `$` lets a last newline by."""
     if text.endswith("\n"):

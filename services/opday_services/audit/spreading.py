@@ -29,24 +29,27 @@ LARGE_DAY = 150_000
 def run_checks(log: Log, day: date, checks: Sequence[Check[T]], progress: Progress) -> list[T]:
     """The results of some checks that share nothing but the log. Put the longest first.
 
-    That one runs here, where it can show progress, and the others meanwhile in one more process.
-    Telemetry takes longer than all the rest, so further processes would only add memory.
+    That one runs here, where it can show progress, and the others meanwhile on one more core.
+    Telemetry takes longer than all the rest, so further cores would only add memory. The second
+    check has a process to itself, because only ending that gives back all the memory that it took.
     """
     opener = _opener(log) if _cores() > 1 and _is_large(log, day) else None
     if opener is None:
         return [_run(check, log, progress) for check in checks]
     quiet, others_own = (signal.SIGINT, signal.SIG_IGN), set(active_children())
-    pool = ProcessPoolExecutor(1, get_context("spawn"), signal.signal, quiet)
-    others = pool.submit(_run_apart, checks[1:], opener)
-    pool.shutdown(wait=False)  # so that the process gives its memory back as soon as it is done
+    pool = ProcessPoolExecutor(1, get_context("spawn"), signal.signal, quiet, max_tasks_per_child=1)
+    parts = [pool.submit(_run_apart, part, opener) for part in (checks[1:2], checks[2:])]
     try:
-        return [_run(checks[0], log, progress), *others.result()]
+        first = _run(checks[0], log, progress)
+        return [first, *(result for part in parts for result in part.result())]
     except BrokenProcessPool:
         raise OpdayError("one of the replay's processes was killed, perhaps for memory") from None
     except BaseException:
         for worker in set(active_children()) - others_own:
             worker.terminate()  # or Ctrl-C would have to wait for its checks
         raise
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 def _run_apart(checks: Sequence[Check[T]], opener: Callable[[], Log]) -> list[T]:
