@@ -5,7 +5,6 @@ Everything else under `opday_services` is private, but for what `client` and `te
 
 import logging
 from collections.abc import Iterable
-from contextlib import closing
 from datetime import date, datetime
 from enum import Enum
 from os import PathLike, fspath
@@ -19,11 +18,10 @@ from opday_services.errors import OpdayError
 from opday_services.intake import cells
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scenario import read_scenario
-from opday_services.log.address import open_alone, open_log, workers_for
-from opday_services.log.sqlite import SqliteLog
+from opday_services.log.address import open_log, workers_for
 from opday_services.reports.report import Query, run_report
 from opday_services.statements import explanation
-from opday_services.timeline.running import check_scenario, run_scenario
+from opday_services.timeline.running import open_for_run, run_scenario
 
 __all__ = ["OpdayError", "explain", "replay", "report", "run"]
 
@@ -37,19 +35,19 @@ def run(
     rulebook: str = "",
     on: Iterable[str] = (),
     off: Iterable[str] = (),
+    encoding: str = "",
 ) -> dict[date, str]:
     """Publish and settle a scenario, and return each day's digest. `on` and `off` name switches.
 
     The logger `opday.api` warns of what was not read, what was rejected and what waits for input.
     """
-    address, scenario = fspath(log), read_scenario(Path(folder))
-    choice = RuleChoice(rulebook, tuple(on), tuple(off))
-    if "://" not in address and not Path(address).exists():
-        with closing(SqliteLog()) as empty:  # so that unusable input leaves no file behind
-            check_scenario(empty, scenario, choice)
-    for notice in scenario.notices:
-        _logger.warning("%s", notice)
-    with open_alone(address, _logger.info) as opened:
+    read, choice = (
+        read_scenario(Path(folder), encoding=encoding),
+        RuleChoice(rulebook, tuple(on), tuple(off)),
+    )
+    with open_for_run(fspath(log), read, choice, _logger.info) as (opened, scenario):
+        for notice in scenario.notices:
+            _logger.warning("%s", notice)
         outcomes = list(run_scenario(opened, workers_for(opened), scenario, choice))
     for each in outcomes:
         if each.rejected:

@@ -1,8 +1,10 @@
 """Runs a scenario's days into a log."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
 from datetime import date
+from pathlib import Path
 from typing import NamedTuple
 
 from opday_events import Fact, Topic
@@ -12,11 +14,14 @@ from opday_events.ledger import Gap
 from opday_events.registration import OpenRegistration, Qse
 from opday_events.rulebook import Rulebook
 from opday_services.intake.preconditions import require_shares
+from opday_services.intake.recorded_names import spelled_as_recorded
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scans import ScanPublisher
 from opday_services.intake.scenario import Scenario
+from opday_services.log.address import open_alone
 from opday_services.log.protocol import Log
 from opday_services.log.reading import decisions_of, view_day
+from opday_services.log.sqlite import SqliteLog
 from opday_services.progress import Progress, silent
 from opday_services.timeline.operating_day import OperatingDay
 from opday_services.workers.protocol import Workers
@@ -36,11 +41,24 @@ class Outcome(NamedTuple):
     """Whether some scheduled interval had no regulation signal, and so no URC."""
 
 
+@contextmanager
+def open_for_run(
+    address: str, scenario: Scenario, choice: RuleChoice, waiting: Callable[[str], None]
+) -> Iterator[tuple[Log, Scenario]]:
+    """A log to run a scenario into, and the scenario with its names as that log spells them."""
+    choice.over(scenario.rules.within(scenario.folder)).check()
+    if "://" not in address and not Path(address).exists():
+        with closing(SqliteLog()) as empty:  # so that unusable input leaves no file behind
+            _check(empty, scenario, choice)
+    with open_alone(address, waiting) as log:
+        yield log, spelled_as_recorded(log, scenario)
+
+
 def run_scenario(
     log: Log, workers: Workers, scenario: Scenario, choice: RuleChoice, progress: Progress = silent
 ) -> Iterator[Outcome]:
     """Check every day, and only then publish and settle each in turn."""
-    rulebooks = check_scenario(log, scenario, choice)
+    rulebooks = _check(log, scenario, choice)
     for day, facts in scenario.facts.items():
         operating_day = OperatingDay(log, workers, day)
         earlier = operating_day.book.all(Rejection)
@@ -50,7 +68,7 @@ def run_scenario(
         yield outcome(operating_day, len(published) + scans, earlier)
 
 
-def check_scenario(log: Log, scenario: Scenario, choice: RuleChoice) -> dict[date, Rulebook]:
+def _check(log: Log, scenario: Scenario, choice: RuleChoice) -> dict[date, Rulebook]:
     """Refuse a scenario that cannot be run into a log, and otherwise give each day's rulebook."""
     choice = choice.over(scenario.rules.within(scenario.folder))
     rulebooks = {day: rulebook_for(log, day, choice) for day in scenario.facts}

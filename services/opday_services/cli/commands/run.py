@@ -29,24 +29,15 @@ def command(
     Only new or changed rows are published. Once a day is settled, meter data and prices lead to
     another settlement run, while bids, plans and schedules are too late.
     """
-    from contextlib import closing
-
     from opday_services.cli import terminal
-    from opday_services.intake.recorded_names import spelled_as_recorded
     from opday_services.intake.rule_choice import RuleChoice
     from opday_services.intake.scenario import read_scenario
-    from opday_services.log.address import open_alone, workers_for
-    from opday_services.log.sqlite import SqliteLog
+    from opday_services.log.address import workers_for
     from opday_services.reports.auction_notices import auction_notices
-    from opday_services.timeline.running import check_scenario, run_scenario
+    from opday_services.timeline.running import open_for_run, run_scenario
 
-    scenario, choice = read_scenario(folder, encoding=encoding), RuleChoice(rulebook, on, off)
-    choice.over(scenario.rules.within(folder)).check()
-    if "://" not in address and not Path(address).exists():
-        with closing(SqliteLog()) as empty:  # so that unusable input leaves no file behind
-            check_scenario(empty, scenario, choice)
-    with open_alone(address, terminal.notice) as log:
-        scenario = spelled_as_recorded(log, scenario)
+    read, choice = read_scenario(folder, encoding=encoding), RuleChoice(rulebook, on, off)
+    with open_for_run(address, read, choice, terminal.notice) as (log, scenario):
         for message in scenario.notices:
             terminal.notice(message)
         with terminal.progress() as progress:
