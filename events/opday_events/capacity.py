@@ -135,7 +135,10 @@ class HourlyPrice(Struct, frozen=True):
 
 
 class PreviousPrices(CarryIn, tag="previous-prices", frozen=True, kw_only=True):
-    """The day-ahead MCPCs of the day before, for an auction that sets none (6.6.3.1(8))."""
+    """The day-ahead MCPCs of the day before, for an auction that sets none (6.6.3.1(8)).
+
+    Each is given under the hour of this day that it stands in for.
+    """
 
     prices: tuple[HourlyPrice, ...] = ()
 

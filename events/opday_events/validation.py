@@ -56,7 +56,8 @@ def exact(value: Decimal, quantity: Quantity) -> Decimal:
 
 
 def _struct(value: Any, day: date) -> Any:
-    changes = {}
+    """A part that names a day of its own, as history does, has that day's hours."""
+    changes, day = {}, getattr(value, "day", day)
     kind: type = type(value)
     for field, check in _checks(kind):
         try:
