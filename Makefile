@@ -17,9 +17,10 @@ cluster: $(VENV)/.developing
 cluster-stop: $(VENV)/.installed
 	$(BIN)/opday cluster --stop $(CLUSTER)
 
+# Three processes keep two cores busy, as the one that has Kafka's tests mostly waits.
 test: lint
 	$(COMPILE)
-	$(BIN)/python -m pytest --numprocesses 2 --dist loadgroup
+	$(BIN)/python -m pytest --numprocesses 3 --dist loadgroup
 
 lint: $(VENV)/.developing
 	$(BIN)/ruff check .
