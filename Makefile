@@ -20,7 +20,7 @@ cluster-stop: $(VENV)/.installed
 # Three processes keep two cores busy, as the one that has Kafka's tests mostly waits.
 test: lint
 	$(COMPILE)
-	$(BIN)/python -m pytest --numprocesses 3 --dist loadgroup
+	$(BIN)/python -m pytest --numprocesses 3 --dist loadgroup --no-loadscope-reorder
 
 lint: $(VENV)/.developing
 	$(BIN)/ruff check .

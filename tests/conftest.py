@@ -5,7 +5,6 @@ pytest.register_assert_rewrite("tests.support")
 from tests.support.servers import (  # noqa: E402, F401
     broker,
     kafka_address,
-    pytest_collection_modifyitems,
     pytest_terminal_summary,
     redis_server,
     secure_address,
@@ -17,3 +16,21 @@ def market(market):
     """Our own tests also reach its log, which is private."""
     market.log = market._log
     return market
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Deal the tests out to processes so that no fixture is made twice, and none is left to last.
+
+    Those that need a server share one process, and the rest go a file at a time, the slow first.
+    """
+    for item in items:
+        if {"broker", "redis_server"} & set(item.fixturenames):
+            item.add_marker(pytest.mark.cluster)
+    slow = {item.path for item in items if item.get_closest_marker("slow")}
+    items.sort(key=lambda item: (not item.get_closest_marker("cluster"), item.path not in slow))
+    for item in items:
+        file = f"{item.path.parent.name}-{item.path.stem}"
+        item.add_marker(
+            pytest.mark.xdist_group("cluster" if item.get_closest_marker("cluster") else file)
+        )

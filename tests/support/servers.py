@@ -1,7 +1,4 @@
-"""The real Kafka broker and the real Redis, on free ports of loopback, once for a whole run.
-
-A test that uses one of these fixtures is marked `cluster`, and all such tests run in one process.
-"""
+"""The real Kafka broker and the real Redis, on free ports of loopback, once for a whole run."""
 
 import os
 import subprocess
@@ -16,17 +13,6 @@ from opday_services.cluster.servers import Broker, RedisServer
 
 USER, PASSWORD = "tester", "only-for-this-run"
 _SKIPPED = "NOT TESTED against Kafka and Redis"
-
-
-@pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
-    for item in items:
-        if {"broker", "redis_server"} & set(item.fixturenames):
-            item.add_marker(pytest.mark.cluster)
-        if item.get_closest_marker("cluster"):
-            item.add_marker(pytest.mark.xdist_group("cluster"))
-    # Or one process would still be on a slow test when the others have run out.
-    items.sort(key=lambda item: item.get_closest_marker("slow") is None)
 
 
 def pytest_terminal_summary(terminalreporter):
