@@ -183,6 +183,8 @@ class StackPosition(Decision, tag="stack-position", frozen=True, kw_only=True):
     """Shares that were too small to instruct (6.7)."""
     forecast_error_mw: SignedMegawatts = Decimal("0.000")
     """The part of the need that regulation showed the forecast to be short by (6.5.2(5))."""
+    eecp: bool = False
+    """Whether the EECP was in effect, so that no ramp rate limited the stack (6.5.2(16))."""
     sources: tuple[str, ...] = ()
 
 
@@ -215,11 +217,27 @@ class RampPosition(Struct, frozen=True, omit_defaults=True):
     zone: Name
     mw: SignedMegawatts
     resource: OptionalName = ""
+    ramp: Megawatts | None = None
+    """The MW a minute of its instruction, at which it is also recalled (6.5.2(19))."""
+
+
+class NonSpinSpan(Struct, frozen=True, omit_defaults=True):
+    """Non-spin that a provider held from `start` up to `end`: seconds, negative before midnight."""
+
+    qse: Name
+    start: int
+    end: int
+    mw: Megawatts
+    zone: OptionalName = ""
+    resource: OptionalName = ""
 
 
 class MidnightDeployment(CarryIn, tag="midnight-deployment", frozen=True, kw_only=True):
-    """The balancing energy of the previous day's last interval, from which ramps start."""
+    """What was deployed as the previous day ended. Ramps start from its `positions`."""
 
     positions: tuple[RampPosition, ...] = ()
     forecast_error_mw: SignedMegawatts = Decimal("0.000")
     """That of the same interval. It stands until the day has a finished interval of its own."""
+    non_spin: tuple[NonSpinSpan, ...] = ()
+    """That day's, in order of time, if any was still deployed: its hour runs on (6.7.4(8))."""
+    eecp: bool = False

@@ -85,3 +85,16 @@ def test_a_call_adds_to_an_award_and_a_decline_ends_both(market):
     times = "23:05", "23:12", "23:20", "23:25", "23:50"
     levels = [[("200.000",)], [("250.000",)], [("250.000",)], [], []]
     assert [state(market, time, "level_mw") for time in times] == levels
+
+
+def test_a_call_passes_over_an_hour_in_which_its_resource_is_planned_out(market):
+    # 6.5.10(2): only in a time frame in which the Resource Plan lists it as available.
+    market.given(
+        resources="resource,qse,zone,high_mw\nU1,A,WEST,200",
+        resource_plans="hour,qse,resource,status,mw,low_mw,high_mw\n"
+        "22,A,U1,on,50,0,200\n23,A,U1,out,0,0,200\n24,A,U1,on,50,0,200",
+        resource_calls="time,until_time,service,resource,mw\n21:45,23:15,OOMC,U1,100",
+        oome_calls="time,resource,mw,intervals\n21:45,U1,20,6",
+    )
+    market.settle()
+    assert told(market, "OOMC") == told(market, "OOME") == [("22.4",), ("24.1",)]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from opday_events import Decision
+from opday_events import Decision, Period
 from opday_events.calls import (
     Call,
     ConstantFrequencyCall,
@@ -37,6 +37,12 @@ def owner(book: Book, resource: str) -> tuple[str, str] | None:
     return (standby.qse, "") if standby else None
 
 
+def is_out(book: Book, hour: Period, qse: str, resource: str) -> bool:
+    """Whether its Resource Plan says that a resource cannot be called on in an hour (6.5.10(2))."""
+    plan = book.get(ResourcePlan, hour, qse, resource)
+    return plan is not None and plan.status is Availability.OUT
+
+
 def _screen(book: Book, rules: Rules, _: Cutoff) -> Iterator[Decision]:
     stage = Stage.DEPLOYMENT
     yield from screen(stage, partial(taken, book, ReserveCall), _check_reserve)
@@ -62,8 +68,7 @@ def _check_unit(book: Book, rules: Rules, call: ResourceCall) -> Refusal | None:
     if place is None:
         return Refusal("unknown-resource", "6.7", f"{name} is not a registered resource")
     hour = interval_at(book.day, call.second).whole_hour
-    plan = book.get(ResourcePlan, hour, place[0], name)
-    if plan and plan.status is Availability.OUT:
+    if is_out(book, hour, place[0], name):
         return Refusal("unavailable", "6.5.10(2)", f"the Resource Plan has {name} out in {hour}")
     if call.service is ResourceService.VSS:
         return _check_voltage(book, call)

@@ -17,15 +17,10 @@ from opday_events.schedules import Schedule
 from opday_events.services import CapacityService
 from opday_projections.arithmetic import KILOWATTS, rounded
 from opday_projections.book import Book
-from opday_projections.deployment.issuing import (
-    OPERATING,
-    Slot,
-    open_slots,
-    reconcile,
-    spans_before,
-)
+from opday_projections.deployment.issuing import OPERATING, Slot, open_slots, reconcile
 from opday_projections.deployment.providers import proportion, provided, total_mw
 from opday_projections.deployment.reserve_wants import Want, called_for, instruct, post
+from opday_projections.deployment.reserves_in_use import non_spin_spans
 from opday_projections.processor import Duty
 from opday_projections.rulebook import reserves
 from opday_projections.rulebook.balancing import MINIMUM_INSTRUCTION, PIP210
@@ -103,12 +98,12 @@ def _held(book: Book, rules: Rules, slot: Slot, room: _Amounts) -> dict[str, _Am
     since = slot.second - int(rules[reserves.NON_SPIN_LEAST_TIME])
     risen: dict[tuple[str, _Provider], Decimal] = defaultdict(Decimal)
     last: dict[tuple[str, _Provider], tuple[int, Decimal]] = {}
-    for start, end, told in spans_before(book, InstructedService.NSRS, since, slot.second):
-        key = told.zone, _Provider(told.qse, told.resource)
-        ended, before = last.get(key, (start, NO_MW))
-        if start > since:
-            risen[key] += max(NO_MW, told.mw - (before if ended == start else NO_MW))
-        last[key] = end, told.mw
+    for span, _ in non_spin_spans(book, since, slot.second):
+        key = span.zone, _Provider(span.qse, span.resource)
+        ended, before = last.get(key, (span.start, NO_MW))
+        if span.start > since:
+            risen[key] += max(NO_MW, span.mw - (before if ended == span.start else NO_MW))
+        last[key] = span.end, span.mw
     held: dict[str, _Amounts] = defaultdict(dict)
     for (zone, provider), mw in sorted(risen.items()):
         ended, level = last[zone, provider]

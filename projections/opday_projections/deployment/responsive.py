@@ -14,15 +14,10 @@ from opday_events.reserves import LoadReserve, ReserveDeployment
 from opday_events.services import CapacityService
 from opday_projections.arithmetic import KILOWATTS, rounded
 from opday_projections.book import Book
-from opday_projections.deployment.issuing import (
-    OPERATING,
-    Slot,
-    open_slots,
-    reconcile,
-    spans_before,
-)
+from opday_projections.deployment.issuing import OPERATING, Slot, open_slots, reconcile
 from opday_projections.deployment.providers import Provision, proportion, provided, total_mw
 from opday_projections.deployment.reserve_wants import Want, called_for, instruct, post
+from opday_projections.deployment.reserves_in_use import non_spin_at
 from opday_projections.processor import Duty
 from opday_projections.rulebook.balancing import MINIMUM_INSTRUCTION
 from opday_projections.rulebook.reserves import FIRST_RESPONSIVE, NON_SPIN_LEAD_TIME
@@ -78,8 +73,7 @@ def _depletion(book: Book, rules: Rules, interval: Period) -> Want | None:
 
 
 def _non_spin_mw(book: Book, second: int) -> Decimal:
-    held = spans_before(book, InstructedService.NSRS, second, second + 1)
-    return sum((span.instruction.mw for span in held if span.end > second), NO_MW)
+    return sum((span.mw for span, _ in non_spin_at(book, second)), NO_MW)
 
 
 RESPONSIVE = Duty(_deploy, at=OPERATING, turn=55)

@@ -13,7 +13,7 @@ from opday_events.market_time import first_second
 from opday_events.replacement import OutOfMeritAward
 from opday_projections.book import Book
 from opday_projections.deployment import must_run
-from opday_projections.deployment.call_screening import owner
+from opday_projections.deployment.call_screening import is_out, owner
 from opday_projections.deployment.issuing import (
     OPERATING,
     Slot,
@@ -82,7 +82,7 @@ def _awarded(book: Book, slot: Slot) -> Iterator[Instruction]:
 def _called(book: Book, rules: Rules, slot: Slot) -> Iterator[Instruction]:
     for call in calls_in_force(book, ResourceCall, slot):
         place = owner(book, call.resource)
-        if place is None:
+        if place is None or is_out(book, slot.interval.whole_hour, place[0], call.resource):
             continue
         reactive = call.service is ResourceService.VSS
         draft = Instruction(

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from opday_events.balancing import MidnightDeployment
 from opday_events.instructions import InstructedService, Instruction
+from opday_projections.rulebook.balancing import PIP110
 from opday_projections.rulebook.telemetry import BALANCING_LEAD, BALANCING_RAMP
 from opday_services.simulator.scene import Scene
 
@@ -47,7 +48,9 @@ class Ramping:
         self._late = {qse.name for qse in sloppiest[: len(sloppiest) // _ONE_LATE_IN]}
         carried = scene.book.get(MidnightDeployment)
         self._ramps: dict[Curve, _Ramp] = {
-            Curve(InstructedService.BES, p.qse, p.zone, p.resource): _Ramp(mw=(float(p.mw),) * 2)
+            Curve(InstructedService.BES, p.qse, p.zone, p.resource): _Ramp(
+                mw=(float(p.mw),) * 2, rate=p.ramp if scene.rules.on(PIP110) else None
+            )
             for p in (carried.positions if carried else ())
         }
         self._turn(-self._lead, first)

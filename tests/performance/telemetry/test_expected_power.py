@@ -151,3 +151,11 @@ def test_what_is_missing_is_a_gap_and_never_zero():
     assert not own.sce.valid.any()
     assert (own.generation.at(2), own.generation.at(900)) == (None, 3)
     assert own.readings.unmatched() == 1
+
+
+@pytest.mark.parametrize(("off", "expected"), [((), [30, 20, 0]), (["pip110"], [20, 0, 0])])
+def test_a_recall_at_midnight_goes_at_the_rate_that_was_carried_in(off, expected):
+    # 40 MW from 23:55: at 2 MW a minute it takes 20 minutes, and over the fixed period 10.
+    position = RampPosition("A", "N", Decimal(40), ramp=Decimal(2))
+    power = portfolio(MidnightDeployment(day=DAY, positions=(position,)), SCHEDULE, off=off)
+    assert megawatts(power.balancing, 0, 300, 900) == expected

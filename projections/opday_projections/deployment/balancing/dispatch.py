@@ -95,6 +95,7 @@ def _position(
         shortfall_mw=megawatts(clearing.shortfall_kw),
         left_to_regulation_mw=megawatts(need_kw - clearing.shortfall_kw - up_kw + down_kw),
         forecast_error_mw=megawatts(needed.error_kw),
+        eecp=stack.eecp,
         sources=needed.sources,
     )
 

@@ -1,19 +1,25 @@
 """How much balancing energy each zone needs (6.4.2(1), 6.5.2(4), (5), 6.7.1.1(6))."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
+from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
 from opday_events import Event, Period
 from opday_events.balancing import BalancingNeed, MidnightDeployment
+from opday_events.capacity import NO_MW
 from opday_events.instructions import InstructedService, Instruction
+from opday_events.market_time import first_second
 from opday_events.regulation import RegulationEnergy
 from opday_events.schedules import LoadForecast, Schedule
+from opday_events.services import CapacityService
 from opday_projections.arithmetic import apportion, rounded
 from opday_projections.book import Book
 from opday_projections.deployment.balancing.offers import kilowatts
 from opday_projections.deployment.balancing.positions import earlier_interval
+from opday_projections.deployment.reserves_in_use import non_spin_at
+from opday_projections.queries.held_capacity import held_mw
 from opday_projections.queries.instructed import instructed_mwh
 
 _REGULATION_LAG = 2
@@ -38,15 +44,16 @@ def need(book: Book, interval: Period) -> Need | None:
     if not unscheduled:
         return None
     error_kw, evidence = _last_error(book, interval)
-    others = _already_supplied(book, interval)
+    others = list(_already_supplied(book, interval))
     zone_kw = defaultdict(int, unscheduled)
-    for instruction in others:
-        zone_kw[instruction.zone] -= kilowatts(instruction.mw)
+    for zone, mw, _ in others:
+        zone_kw[zone] -= kilowatts(mw)
     anywhere_kw = error_kw + zone_kw.pop("", 0)
     for zone, kw in spread(book, interval, anywhere_kw, unscheduled).items():
         zone_kw[zone] += kw
     forecasts = book.during(LoadForecast, interval.whole_hour)
-    return Need(dict(sorted(zone_kw.items())), _ids((*forecasts, *evidence, *others)), error_kw)
+    sources = *_ids((*forecasts, *evidence)), *(source for _, _, source in others)
+    return Need(dict(sorted(zone_kw.items())), tuple(dict.fromkeys(sources)), error_kw)
 
 
 def spread(book: Book, interval: Period, kw: int, zones: Collection[str]) -> dict[str, int]:
@@ -59,17 +66,21 @@ def spread(book: Book, interval: Period, kw: int, zones: Collection[str]) -> dic
     return {zone: int(share) for zone, share in apportion(kw, weights, 0).items()}
 
 
-def _already_supplied(book: Book, interval: Period) -> list[Instruction]:
-    """Energy out of merit, and the non-spin now running, which is renewed after this dispatch.
+def _already_supplied(book: Book, interval: Period) -> Iterator[tuple[str, Decimal, str]]:
+    """The zone, MW and source of energy out of merit, and of the non-spin now running.
 
-    Responsive reserve is left out, because balancing energy is to replace it (6.7.3(5)).
+    That is renewed after this dispatch, as far as its QSE still provides it (6.7.4(8)). Responsive
+    reserve is left out, because balancing energy is to replace it (6.7.3(5)).
     """
-    previous = earlier_interval(book.day, interval, 1)
-    running = book.during(Instruction, previous) if previous else ()
-    return [
-        *(each for each in book.during(Instruction, interval) if each.service in _OUT_OF_MERIT),
-        *(each for each in running if each.service is InstructedService.NSRS),
-    ]
+    for each in book.during(Instruction, interval):
+        if each.service in _OUT_OF_MERIT:
+            yield each.zone, each.mw, each.id
+    running = non_spin_at(book, first_second(book.day, interval) - 1)
+    left = held_mw(book, interval.whole_hour, CapacityService.NSRS) if running else {}
+    for span, source in running:
+        if mw := min(span.mw, left.get(span.qse, NO_MW)):
+            left[span.qse] -= mw
+            yield span.zone, mw, source
 
 
 def _unscheduled_load(book: Book, interval: Period) -> dict[str, int]:

@@ -13,6 +13,7 @@ from opday_events.market_time import INTERVAL_SECONDS, first_second, interval_at
 from opday_events.topics import Stage
 from opday_projections.book import Book
 from opday_projections.deployment.balancing.units import Unit, planned_unit
+from opday_projections.deployment.call_screening import is_out
 from opday_projections.deployment.issuing import present, recalled
 from opday_projections.processor import Duty, Refusal, screen
 from opday_projections.rulebook.balancing import MINIMUM_INSTRUCTION, PIP119
@@ -71,7 +72,8 @@ def _instruct(book: Book, call: OomeCall) -> Iterator[Instruction]:
         second = max(now, start)
         if second >= start + INTERVAL_SECONDS:
             continue
-        if unit and count < call.intervals:
+        covered, hour = count < call.intervals, interval.whole_hour
+        if unit and covered and not is_out(book, hour, unit.resource.qse, call.resource):
             fresh = unit.instruction(
                 InstructedService.OOME, interval, second, call.mw, reason, [call.id]
             )

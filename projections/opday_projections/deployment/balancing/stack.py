@@ -10,7 +10,7 @@ from opday_projections.arithmetic import ZERO
 from opday_projections.book import Book
 from opday_projections.deployment.balancing.bids import Curve, block_holder, blocks, curves
 from opday_projections.deployment.balancing.offers import UP, Holder, Offer, cents, kilowatts
-from opday_projections.deployment.balancing.positions import previous_positions
+from opday_projections.deployment.balancing.positions import is_ramp_waived, previous_positions
 from opday_projections.deployment.must_run import use
 from opday_projections.queries.instructed import instructed_mwh
 from opday_projections.queries.rmr_agreements import rmr_agreement
@@ -33,10 +33,11 @@ class Stack:
             for curve in self._curves
             if curve.holder.resource
         }
+        self.eecp = is_ramp_waived(book, interval)
         self.ramps = {(curve.holder, curve.sign): curve.ramp for curve in self._curves}
 
     def offers(self) -> list[Offer]:
-        """Every block, and every curve as far as fifteen minutes of its ramp go."""
+        """Every block, and every curve as far as fifteen minutes of its ramp go, or all in EECP."""
         offers = [offer for curve in self._curves for offer in self._steps(curve)]
         for each in self._blocks:
             holder, kw = block_holder(each), kilowatts(each.mw)
@@ -60,7 +61,7 @@ class Stack:
     def _reach_kw(self, curve: Curve, minutes: int) -> int:
         """Recall is free (6.5.2(19)), so a curve that was deployed the other way starts at zero."""
         start = max(ZERO, curve.sign * self._positions.get(curve.holder, ZERO))
-        kw = kilowatts(min(curve.mw, start + minutes * curve.ramp))
+        kw = kilowatts(curve.mw if self.eecp else min(curve.mw, start + minutes * curve.ramp))
         kw = min(kw, self._rmr_kw.get(curve.holder, kw))
         return kw if kw >= self._minimum_kw else 0
 

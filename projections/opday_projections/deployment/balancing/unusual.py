@@ -151,6 +151,7 @@ class _Response:
             down_deployed_mw=deployed[DOWN],
             shortfall_mw=old.shortfall_mw + megawatts(shortfall_kw),
             left_to_regulation_mw=old.left_to_regulation_mw + megawatts(left_kw),
+            eecp=self._stack.eecp,
             sources=(*old.sources, self._event.id),
         )
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from opday_events import Period
-from opday_events.balancing import MidnightDeployment
+from opday_events.balancing import MidnightDeployment, RampPosition
 from opday_events.instructions import InstructedService, Instruction
 from opday_events.regulation import RegulationShare
 from opday_events.resources import Resource, ResourceKind
@@ -27,7 +27,7 @@ class Orders:
     shares: list[RegulationShare] = field(default_factory=list)
     spans: dict[Curve, list[Span]] = field(default_factory=dict)
     """In order of time."""
-    midnight_mw: dict[Curve, Decimal] = field(default_factory=dict)
+    midnight: dict[Curve, RampPosition] = field(default_factory=dict)
 
 
 def orders_by_qse(book: Book) -> dict[str, Orders]:
@@ -47,5 +47,5 @@ def orders_by_qse(book: Book) -> dict[str, Orders]:
     for position in carried.positions if carried else ():
         if position.qse in found:
             curve = InstructedService.BES, position.zone, position.resource
-            found[position.qse].midnight_mw[curve] = position.mw
+            found[position.qse].midnight[curve] = position
     return dict(found)

@@ -1,7 +1,6 @@
 """One QSE's output, what was expected of it, and the difference: its SCE (6.10.4.4)."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 from functools import cached_property
 
 from opday_events.instructions import InstructedService
@@ -108,11 +107,11 @@ class Portfolio:
     @cached_property
     def balancing(self) -> Series:
         """The Balancing Energy power schedule (6.10.4.3), which leaves out Balancing Up Load."""
-        spans, midnight = self._orders.spans, self._orders.midnight_mw
+        spans, midnight = self._orders.spans, self._orders.midnight
         power = Series.zero(self._points)
         for curve in spans.keys() | midnight.keys():
             if curve[0] in _RAMPED:
-                own, before = spans.get(curve, ()), midnight.get(curve, Decimal(0))
+                own, before = spans.get(curve, ()), midnight.get(curve)
                 power.values[:] += balancing_power(self._book.day, self._rules, own, before)
         return power
 

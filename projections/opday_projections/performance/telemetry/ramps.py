@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from opday_events.balancing import RampPosition
 from opday_events.market_time import INTERVAL_SECONDS, clock_time, seconds_in
 from opday_projections.performance.telemetry.series import STEP, Integers, point, points_in, whole
 from opday_projections.queries.instructed import Span
@@ -24,14 +25,15 @@ class Target(NamedTuple):
 
 
 def balancing_power(
-    day: date, rules: Rules, spans: Sequence[Span], midnight_mw: Decimal = Decimal(0)
+    day: date, rules: Rules, spans: Sequence[Span], before: RampPosition | None = None
 ) -> Integers:
     """One curve's deployment in kW, ramping from wherever it stands to each new level.
 
-    `spans` are its instructions in order of time, and `midnight_mw` its level the day before.
+    `spans` are its instructions in order of time, and `before` where the day before left it.
     """
+    midnight_mw, rate = (before.mw, before.ramp) if before else (Decimal(0), None)
     power = np.full(points_in(day), float(midnight_mw * 1000))
-    targets = list(_targets(day, int(rules[BALANCING_LEAD]), spans, midnight_mw))
+    targets = list(_targets(day, int(rules[BALANCING_LEAD]), spans, midnight_mw, rate))
     fixed, at_bid_rate = float(rules[BALANCING_RAMP]), rules.on(PIP110)
     seconds, level = np.arange(0.0, seconds_in(day), STEP), float(midnight_mw * 1000)
     ends = [*(target.second for target in targets[1:]), seconds_in(day)]
@@ -47,12 +49,14 @@ def balancing_power(
     return whole(power)
 
 
-def _targets(day: date, lead: int, spans: Sequence[Span], midnight_mw: Decimal) -> Iterator[Target]:
+def _targets(
+    day: date, lead: int, spans: Sequence[Span], midnight_mw: Decimal, rate: Decimal | None
+) -> Iterator[Target]:
     """Each change of level. What was known before its interval starts `lead` seconds early.
 
     A recall to zero goes at the rate of the instruction that it ends (6.5.2(19)).
     """
-    midnight, level, last, rate = clock_time(day), midnight_mw, -lead, None
+    midnight, level, last = clock_time(day), midnight_mw, -lead
     for second, mw, span in _levels(day, spans):
         rate = span.instruction.ramp if span else rate
         if mw != level:
