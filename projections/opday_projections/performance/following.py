@@ -14,10 +14,11 @@ from opday_events.nodal.resources import Category
 from opday_events.resources import Resource, ResourceKind
 from opday_events.telemetry import ResourceStatus
 from opday_projections.book import Book
-from opday_projections.nodal.base_points import BasePoint, base_points
+from opday_projections.nodal.base_points import BasePoint
 from opday_projections.nodal.exempt_statuses import exempt_statuses
 from opday_projections.nodal.ramped import CLOCK_SECONDS, average_base_points
 from opday_projections.nodal.registry import parameters_of
+from opday_projections.performance.gredp.day import NodalDay
 from opday_projections.performance.telemetry.orders import Orders, orders_by_qse
 from opday_projections.performance.telemetry.portfolio import Portfolio
 from opday_projections.performance.telemetry.series import STEP, Integers, Mask, Series, whole
@@ -43,12 +44,12 @@ def _summarise(book: Book, rules: Rules, _: Cutoff) -> Iterator[DispatchSummary]
     for name, qse in sorted(owners.items()):
         if book.decides_for(qse) and _generates(book, name):
             generators[qse].append(name)
-    points, orders, system = base_points(book), orders_by_qse(book), system_series(book, rules)
+    day, orders, system = NodalDay(book, rules), orders_by_qse(book), system_series(book, rules)
     helpful = _helpful(system.deviation, rules)
     for qse, names in sorted(generators.items()):
         portfolio = Portfolio(book, rules, qse, orders.get(qse, Orders()), system)
         for name in names:
-            yield _summary(book.day, rules, portfolio, name, points.get(name, ()), helpful)
+            yield _summary(book.day, rules, portfolio, name, day.ramped_points(qse, name), helpful)
 
 
 def _generates(book: Book, name: str) -> bool:
@@ -66,7 +67,9 @@ def _summary(
     points: Sequence[BasePoint],
     helpful: tuple[Mask, Mask],
 ) -> DispatchSummary:
+    """`points` may begin with the day before's last, from which the first of this day's ramps."""
     more_helps, less_helps = helpful
+    dispatched = {point.second // INTERVAL_SECONDS for point in points if point.second >= 0}
     regulation, known = _means(portfolio.reading("regulation_kw", name), rules)
     status = portfolio.reading("status", name)
     regulating = _shows(status, _REGULATING) | (regulation != 0)
@@ -78,7 +81,7 @@ def _summary(
         output=_listed(*_means(portfolio.reading("kw", name), rules)),
         base_point=_listed(*instructed),
         regulation=_listed(regulation, known | ~regulating),
-        dispatched=tuple(sorted({point.second // INTERVAL_SECONDS for point in points})),
+        dispatched=tuple(sorted(dispatched)),
         excused_over=tuple(np.flatnonzero(excused | more_helps).tolist()),
         excused_under=tuple(np.flatnonzero(excused | less_helps).tolist()),
     )

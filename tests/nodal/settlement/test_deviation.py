@@ -1,5 +1,7 @@
 """Base point deviation (6.6.5), in the interval from 10:00 to 10:15."""
 
+from datetime import timedelta
+
 import pytest
 
 from tests.support import nodal_settlement as day
@@ -207,4 +209,18 @@ def test_the_later_edition_excuses_an_interval_with_responsive_reserve(market, t
         reserve_calls=f"time,until_time,service,mw\n{times},RRS,20",
         recalls="time,service\n09:40,RRS",
     )
+    assert day.settled(market, "BPDAMT") == charged
+
+
+@pytest.mark.parametrize(("off", "charged"), [((), "200.00"), (("nprr377",), "300.00")])
+def test_the_first_base_point_follows_on_from_the_day_before(market, off, charged):
+    day.open_day(market, off=off)
+    day.dispatch(market, "23:55,40")
+    market.settle()
+    market.day += timedelta(days=1)
+    day.open_day(market, off=off)
+    day.dispatch(market, "00:00,70")
+    telemeter(market, 90, minutes=range(14), hour="00")
+    day.price(market, [1], 40)
+    # As at any other time: 90 - 5 - 65 ramped, or 90 - 5 - 55 halfway, for a quarter hour at $40.
     assert day.settled(market, "BPDAMT") == charged
