@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from opday_events import Period
 from opday_events.capacity import NO_MW, Award, Obligation
+from opday_events.nodal.commitments import RucCommitment
 from opday_events.services import CapacityService
 from opday_events.shortfalls import EmergencyAward, Forfeit
 from opday_projections.arithmetic import KILOWATTS, apportion
@@ -38,6 +39,9 @@ def provided(book: Book, hour: Period, service: CapacityService) -> dict[str, Pr
     for decision in decided:
         if decision.service is service:
             sources[decision.qse].append(decision.id)
+    for ordered in book.during(RucCommitment, hour):
+        if service in (ordered.services_mw or {}):
+            sources[ordered.qse].append(ordered.id)
     held = held_mw(book, hour, service)
     return {qse: Provision(mw, tuple(sources[qse])) for qse, mw in held.items()}
 
