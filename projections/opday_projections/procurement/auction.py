@@ -15,6 +15,7 @@ from opday_projections.procurement.lot import Lot
 from opday_projections.procurement.obligations import obligations
 from opday_projections.procurement.postings import bid_stack
 from opday_projections.procurement.previous_prices import previous_price
+from opday_projections.procurement.room import within_room
 from opday_projections.procurement.stack import Block, accept
 from opday_projections.rulebook.rules import Rules
 
@@ -54,7 +55,7 @@ def auction(book: Book, rules: Rules, lot: Lot) -> Generator[Decision, None, Cap
 def _buy(
     book: Book, rules: Rules, lot: Lot, required_mw: Decimal
 ) -> Generator[Decision, None, list[Block]]:
-    stack = offered(book, lot)
+    stack = within_room(book, rules, lot, offered(book, lot))
     yield bid_stack(lot, stack)
     accepted = accept(within_load_limit(book, rules, lot, stack), required_mw)
     yield from _awards(lot, accepted)

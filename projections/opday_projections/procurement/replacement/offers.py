@@ -15,6 +15,7 @@ from opday_events.schedules import Availability
 from opday_projections.arithmetic import ZERO
 from opday_projections.book import Book
 from opday_projections.procurement.replacement import units
+from opday_projections.procurement.room import reserved_mw
 from opday_projections.queries.rmr_agreements import rmr_agreement
 
 _STARTABLE = (ResourceKind.GENERATOR, ResourceKind.LOAD)
@@ -59,12 +60,13 @@ def offers(
     committed: Mapping[str, Decimal],
 ) -> Iterator[Offer]:
     """What is left of each off-line resource. OOMC needs it listed as available (6.5.10(2))."""
+    reserved = reserved_mw(book, hour)
     for resource in book.all(Resource):
         name, status = resource.resource, units.status(book, hour, resource)
         if status in (Availability.ON, Availability.OUT) or rmr_agreement(book, name):
             continue
         taken_mw, bid_mw = committed.get(name, ZERO), ZERO
-        left_mw = units.operating_limits(book, hour, resource)[1] - taken_mw
+        left_mw = units.operating_limits(book, hour, resource)[1] - taken_mw - reserved[name]
         if name in priced:
             bid, price = priced[name]
             if bid_mw := max(min(bid.mw - taken_mw, left_mw), ZERO):

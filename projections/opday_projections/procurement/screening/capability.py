@@ -8,17 +8,12 @@ from typing import NamedTuple
 from opday_events import Period
 from opday_events.capacity import NO_MW, CapacityBid, SelfArrangement
 from opday_events.cutoffs import market_number
-from opday_events.resources import Resource, ResourceKind
-from opday_events.rulebook import Design
-from opday_events.schedules import ResourcePlan
 from opday_events.services import CapacityService
-from opday_projections.arithmetic import KILOWATTS, rounded
 from opday_projections.book import Book
 from opday_projections.processor import Refusal
 from opday_projections.procurement.bids import is_open, won_mw
+from opday_projections.procurement.room import Room, room_of
 from opday_projections.procurement.screening.eligibility import Offer
-from opday_projections.queries.findings import dependable_mw
-from opday_projections.rulebook.procurement import UNIT_SHARE_FOR_RRS
 from opday_projections.rulebook.rules import Rules
 
 
@@ -29,19 +24,11 @@ class Claim(NamedTuple):
     mw: Decimal
 
 
-class Room(NamedTuple):
-    """The MW that a resource has free in an hour: up, down, and for Responsive Reserve."""
-
-    up: Decimal
-    down: Decimal
-    responsive: Decimal
-
-
 def overcommitted(book: Book, rules: Rules, market: str) -> Iterator[tuple[Offer, Refusal]]:
     """A market's offers that do not fit. Earlier markets come first, then the cheapest offers."""
     for hour in sorted({*book.periods(SelfArrangement), *book.periods(CapacityBid)}):
         for (qse, resource), claims in _claims(book, hour, market).items():
-            if room := _room(book, rules, hour, qse, resource):
+            if room := room_of(book, rules, hour, qse, resource):
                 kept: list[Claim] = []
                 for claim in sorted(claims, key=_precedence):
                     if claim.offer.market == market and (refusal := _misfit(room, kept, claim)):
@@ -66,21 +53,6 @@ def _precedence(claim: Claim) -> tuple[int, bool, Decimal]:
     offer = claim.offer
     price = offer.price if isinstance(offer, CapacityBid) else NO_MW
     return market_number(offer.market), isinstance(offer, CapacityBid), price
-
-
-def _room(book: Book, rules: Rules, hour: Period, qse: str, name: str) -> Room | None:
-    """From the resource plan; with none, from the registered limits; with neither, unknown."""
-    plan, resource = book.get(ResourcePlan, hour, qse, name), book.get(Resource, name)
-    limits = plan or resource
-    if limits is None:
-        return None
-    down = max((plan.mw if plan else limits.high_mw) - limits.low_mw, NO_MW)
-    if resource and resource.kind is ResourceKind.LOAD:  # it provides by consuming less
-        return Room(down, limits.high_mw - (plan.mw if plan else limits.low_mw), down)
-    high_mw = dependable_mw(book, qse, name, limits.high_mw)
-    up = max(high_mw - (plan.mw if plan else NO_MW), NO_MW)
-    share = rules[UNIT_SHARE_FOR_RRS] if rules.design is Design.ZONAL else 1
-    return Room(up, down, rounded(high_mw * share, KILOWATTS))
 
 
 def _misfit(room: Room, kept: list[Claim], claim: Claim) -> Refusal | None:
