@@ -190,6 +190,8 @@ channels:
         $ref: '#/components/messages/issued-forecast'
       load-forecast:
         $ref: '#/components/messages/load-forecast'
+      load-outlook:
+        $ref: '#/components/messages/load-outlook'
       load-share:
         $ref: '#/components/messages/load-share'
       local-constraint:
@@ -204,6 +206,10 @@ channels:
         $ref: '#/components/messages/price-substitution'
       replacement-call:
         $ref: '#/components/messages/replacement-call'
+      requirement-outlook:
+        $ref: '#/components/messages/requirement-outlook'
+      rmr-outlook:
+        $ref: '#/components/messages/rmr-outlook'
       service-request:
         $ref: '#/components/messages/service-request'
       trade:
@@ -551,16 +557,24 @@ channels:
         $ref: '#/components/messages/capacity-price'
       completed:
         $ref: '#/components/messages/completed'
+      down-bid-posting:
+        $ref: '#/components/messages/down-bid-posting'
       forecast-posting:
         $ref: '#/components/messages/forecast-posting'
       insufficiency:
         $ref: '#/components/messages/insufficiency'
+      load-outlook-posting:
+        $ref: '#/components/messages/load-outlook-posting'
       plan-posting:
         $ref: '#/components/messages/plan-posting'
       replacement-constraint:
         $ref: '#/components/messages/replacement-constraint'
       replacement-price:
         $ref: '#/components/messages/replacement-price'
+      requirement-posting:
+        $ref: '#/components/messages/requirement-posting'
+      rmr-outlook-posting:
+        $ref: '#/components/messages/rmr-outlook-posting'
   procurement-audit:
     address: '{prefix}.procurement-audit'
     description: Decisions of procurement. Those of a cutoff are all there once its
@@ -1379,6 +1393,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/dispatch-summary.json
+    down-bid-posting:
+      name: down-bid-posting
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/down-bid-posting.json
     down-bid-requirement:
       name: down-bid-requirement
       headers:
@@ -1797,6 +1822,28 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/load-history.json
+    load-outlook:
+      name: load-outlook
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/load-outlook.json
+    load-outlook-posting:
+      name: load-outlook-posting
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/load-outlook-posting.json
     load-reserve:
       name: load-reserve
       headers:
@@ -2534,6 +2581,28 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/replacement-withdrawal.json
+    requirement-outlook:
+      name: requirement-outlook
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/requirement-outlook.json
+    requirement-posting:
+      name: requirement-posting
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/requirement-posting.json
     reserve-call:
       name: reserve-call
       headers:
@@ -2633,6 +2702,28 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/rmr-contract.json
+    rmr-outlook:
+      name: rmr-outlook
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/rmr-outlook.json
+    rmr-outlook-posting:
+      name: rmr-outlook-posting
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/rmr-outlook-posting.json
     rmr-usage:
       name: rmr-usage
       headers:

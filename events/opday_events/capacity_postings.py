@@ -5,9 +5,20 @@ from msgspec import Struct
 from opday_events.base import Decision, Fact
 from opday_events.capacity import MarketFact
 from opday_events.cutoffs import DAY_AHEAD
+from opday_events.market_time import WHOLE_DAY
 from opday_events.services import CapacityService
 from opday_events.topics import Topic
-from opday_events.units import Hour, Market, Megawatts, Name, Price, Text
+from opday_events.units import (
+    Hour,
+    HourOrDay,
+    Market,
+    Megawatts,
+    Name,
+    OptionalName,
+    Price,
+    Text,
+    Weight,
+)
 
 
 class Requirement(Struct, frozen=True, omit_defaults=True):
@@ -44,6 +55,18 @@ class ForecastPosting(Decision, tag="forecast-posting", frozen=True, kw_only=Tru
     topic = Topic.CAPACITY_POSTINGS
 
     loads: tuple[ZonalLoad, ...]
+
+
+class DownBidPosting(Decision, tag="down-bid-posting", frozen=True, kw_only=True):
+    """The percentage of its scheduled resources that each QSE must bid Down (6.5.2(2))."""
+
+    topic = Topic.CAPACITY_POSTINGS
+    identified_by = ("period", "zone")
+
+    period: HourOrDay = WHOLE_DAY
+    zone: OptionalName = ""
+    percent: Weight
+    sources: tuple[str, ...] = ()
 
 
 class ObligationNotice(Decision, tag="obligation-notice", frozen=True, kw_only=True):

@@ -5,9 +5,11 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from opday_events import Decision
+from opday_events.balancing import DownBidRequirement
 from opday_events.capacity import Plan
 from opday_events.capacity_postings import (
     BidStack,
+    DownBidPosting,
     ForecastPosting,
     ObligationNotice,
     PlanPosting,
@@ -62,6 +64,14 @@ def _post_forecast(book: Book, _: Rules, __: Cutoff) -> Iterator[Decision]:
         yield ForecastPosting(loads=loads)
 
 
+def _post_down_bids(book: Book, _: Rules, __: Cutoff) -> Iterator[Decision]:
+    for row in book.all(DownBidRequirement):
+        yield DownBidPosting(
+            period=row.period, zone=row.zone, percent=row.percent, sources=(row.id,)
+        )
+
+
+DOWN_BIDS = Duty(_post_down_bids, at=(Kind.OPEN,), turn=-5)
 PLAN = Duty(_post_plan, at=(Kind.OPEN, Kind.MARKET), turn=-5, designs=BOTH_DESIGNS)
 FORECAST = Duty(
     _post_forecast,

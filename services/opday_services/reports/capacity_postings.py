@@ -6,7 +6,7 @@ from decimal import Decimal
 from itertools import accumulate
 
 from opday_events import Period, Topic
-from opday_events.capacity_postings import BidStack, ForecastPosting, PlanPosting
+from opday_events.capacity_postings import BidStack, DownBidPosting, ForecastPosting, PlanPosting
 from opday_events.cutoffs import market_number
 from opday_events.services import CapacityService
 from opday_events.shortfalls import Insufficiency
@@ -33,6 +33,11 @@ def _forecast(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
         system[load.period] += load.mw
     for load in loads:
         yield *hour_cells(book.day, load.period), load.zone, load.mw, system[load.period]
+
+
+def _down_bids(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
+    for each in book.all(DownBidPosting):
+        yield *hour_cells(book.day, each.period), each.zone, each.percent
 
 
 def _bid_stacks(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
@@ -62,6 +67,14 @@ FORECAST = Report(
     (*HOUR, "zone", "mw", "system_mw"),
     _POSTINGS,
     _forecast,
+    Audience.PUBLIC,
+)
+DOWN_BIDS = Report(
+    "down-bid-percentages",
+    "The part of its scheduled resources that each QSE must bid as Balancing Down",
+    (*HOUR, "zone", "percent"),
+    _POSTINGS,
+    _down_bids,
     Audience.PUBLIC,
 )
 BID_STACKS = Report(

@@ -42,22 +42,23 @@ def _screen_market(book: Book, rules: Rules, cutoff: Cutoff) -> Iterator[Decisio
 def _screen_plan(book: Book, rules: Rules, _: Cutoff) -> Iterator[Decision]:
     """Until it is posted the plan is a draft, which may still be lowered."""
     plan = partial(_sent, book, Plan, DAY_AHEAD)
-    yield from screen(Stage.PROCUREMENT, plan, partial(_unknown_service, rules))
+    yield from screen(Stage.PROCUREMENT, plan, lambda row: unknown_service(rules, row.service))
 
 
 def _sent(book: Book, kind: type[MarketFact], market: str) -> list[MarketFact]:
     return [fact for fact in book.all(kind) if fact.market == market]
 
 
-def _unknown_service(rules: Rules, fact: MarketFact) -> Refusal | None:
-    if fact.service is CapacityService.ECRS and not rules.on(ECRS):
+def unknown_service(rules: Rules, service: CapacityService) -> Refusal | None:
+    """Refuse a service that the day's rules do not have."""
+    if service is CapacityService.ECRS and not rules.on(ECRS):
         return Refusal("no-such-service", "6.1", "ECRS is bought only with the switch ecrs")
     return None
 
 
 def check_entry(book: Book, rules: Rules, fact: MarketFact) -> Refusal | None:
     """The first rule that an entry in an auction breaks."""
-    if refusal := _unknown_service(rules, fact):
+    if refusal := unknown_service(rules, fact.service):
         return refusal
     match fact:
         case Plan():
