@@ -1,5 +1,6 @@
 """The timeline service, under a wall clock that the test sets."""
 
+import threading
 from contextlib import closing
 from datetime import date, timedelta
 from decimal import Decimal
@@ -68,6 +69,18 @@ def operator(tmp_path):
     with closing(SqliteLog(tmp_path / "log.db")) as log:
         yield Operator(log)
         assert all(replay(log, day).matches for day in log.days())
+
+
+def test_the_service_waits_for_a_cutoff_that_is_a_moment_away(operator):
+    class Stopping(threading.Event):
+        def wait(self, timeout=None):
+            self.set()
+
+    operator.time = clock_time(EVE, 6) - timedelta(milliseconds=10)
+    operator.timeline.run(Stopping())
+    assert operator.cutoffs() == []
+    operator.until(EVE, 6)
+    assert operator.cutoffs() == ["open"]
 
 
 def test_cutoffs_come_on_time_and_a_day_is_settled_three_days_on(operator):

@@ -51,7 +51,8 @@ class Timeline:
             try:
                 if not self.step():
                     stopping.wait(min(_PAUSE_SECONDS, self._seconds_left()))
-                    self._hear(min(_WAIT_SECONDS, self._seconds_left() - _PAUSE_SECONDS))
+                    spare = max(0, self._seconds_left() - _PAUSE_SECONDS)
+                    self._hear(min(_WAIT_SECONDS, spare))
             except NoWorkerError as error:
                 _logger.warning("waiting for a worker", extra={"cause": str(error)})
         if self.is_done:
