@@ -22,7 +22,22 @@ def ours(log, *options):
     return opday("report", "statement", "--day", DAY, "--log", log, "--format", *options).stdout
 
 
-@pytest.mark.parametrize("form", [("csv",), ("xml", "--qse", "QA"), ("xml", "--qse", "=1+<b>&")])
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ('[{"charge": "RI"', "cut short"),
+        ("[]", "no rows"),
+        ('[{"charge": "RI"}, 3]', "row 2: a row has to be an object"),
+        ('[{"amount": [1]}]', "row 1, column amount"),
+    ],
+)
+def test_json_that_is_no_statement_is_refused(compare, text, cause):
+    assert cause in compare(text, exits=2)
+
+
+@pytest.mark.parametrize(
+    "form", [("csv",), ("json",), ("xml", "--qse", "QA"), ("xml", "--qse", "=1+<b>&")]
+)
 def test_our_own_statement_reconciles(log, compare, form):
     assert compare(ours(log, *form), exits=0) == []
 

@@ -7,6 +7,7 @@ from opday_services.errors import UnusableInputError
 from opday_services.intake import parts
 from opday_services.intake.files.sources import Source, sources
 from opday_services.intake.names import folded
+from opday_services.statements.json_reader import is_json, json_table
 from opday_services.statements.table import SHAPE, add_table
 from opday_services.statements.theirs import Theirs
 from opday_services.statements.xml_reader import add_xml, is_xml
@@ -28,6 +29,10 @@ def read_statement(path: Path, day: date, qse: str, known: set[str], encoding: s
         start = len(theirs.amounts)
         if is_xml(part):
             add_xml(theirs, part, day, qse, known)
+        elif is_json(part):
+            table = json_table(part)
+            add_table(theirs, table, day, qse)
+            theirs.notices += table.notices
         else:
             for table in SHAPE.tables([part], encoding, theirs.notices):
                 add_table(theirs, table, day, qse)

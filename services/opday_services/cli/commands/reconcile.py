@@ -35,7 +35,8 @@ def command(
 ) -> None:
     """Compare another party's statement with ours, largest differences first.
 
-    FILE is CSV, a workbook, ERCOT's statement XML, or a zip of them. Exits 1 if any line differs.
+    FILE is CSV, a workbook, ERCOT's statement XML, a zip of them, or our own JSON. Exits 1 if any
+    line differs.
     """
     from opday_services.cli import terminal
     from opday_services.intake import cells
