@@ -1,5 +1,6 @@
 """`opday demo`, what it suggests, and its console."""
 
+import json
 import re
 import shlex
 import signal
@@ -23,6 +24,14 @@ def test_the_demo_fits_a_screen_and_each_step_that_it_suggests_works(tmp_path):
     assert [step[0] for step in others] == ["report", "explain", "what-if"]
     for step in others:
         assert len(opday(*step).stdout.splitlines()) > 3
+    result = json.loads(opday("demo", "--log", log, "--format", "json").stdout)
+    assert (result["matches"], result["digest"] in printed) == (True, True)
+    assert [shlex.split(step)[1:] for step in result["next"]] == [serving, *others]
+    assert result["totals"][-1] == {
+        "charge": "",
+        "title": "Left with the operator",
+        "amount": "0.00",
+    }
 
     command = [sys.executable, "-m", "opday_services", *serving, "--port", "0"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:

@@ -7,6 +7,7 @@ from datetime import date
 from decimal import Decimal
 
 import click
+import msgspec
 from msgspec.structs import replace
 
 from opday_events import Period, Topic
@@ -19,12 +20,13 @@ from opday_events.services import CapacityService
 from opday_events.simulation import Simulation
 from opday_projections.book import Book
 from opday_projections.settlement.charge import charges
-from opday_services.audit.replay import replay
+from opday_services.audit.replay import Verdict, replay
 from opday_services.cli import terminal
 from opday_services.cli.verdict import show_verdict
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.log.address import open_alone, workers_for
 from opday_services.log.reading import view_day
+from opday_services.reports.formats import objects
 from opday_services.reports.report import Cell, Rows
 from opday_services.simulator.running import check, simulate
 from opday_services.timeline.operating_day import OperatingDay
@@ -40,7 +42,7 @@ _LARGEST = 3
 _SHOWN_HOURS = (4, 10, 17, 22)
 
 
-def tour(address: str, *, for_console: bool = False) -> bool:
+def tour(address: str, style: str, *, for_console: bool = False) -> bool:
     """Run the demo day, print what came of it, and say whether it replayed.
 
     For the console a meter is corrected too, so that there are two runs to compare.
@@ -55,16 +57,40 @@ def tour(address: str, *, for_console: bool = False) -> bool:
         book = view_day(
             log, day, (Topic.CAPACITY_POSTINGS, Topic.ENERGY_POSTINGS, Topic.LEDGER)
         ).book
-    click.echo(f"A synthetic {day}: {DEMO.qses} QSEs, {DEMO.resources} resources.")
+    totals = Rows(("charge", "title", "amount"), list(_totals(book)))
+    steps = [] if for_console else _suggestions(book, address)
+    if style == "json":
+        _show_json(verdict, _prices(book), totals, steps)
+    elif style == "csv":
+        terminal.show(totals, style)
+        terminal.notice(f"{day} {'matches' if verdict.matches else 'does NOT match'} its record")
+    else:
+        _show_words(verdict, _prices(book), totals, steps)
+    return verdict.matches
+
+
+def _show_json(verdict: Verdict, prices: Rows, totals: Rows, steps: list[str]) -> None:
+    result = {
+        "day": verdict.day,
+        "digest": verdict.digest,
+        "matches": verdict.matches,
+        "prices": objects(prices),
+        "totals": objects(totals),
+        "next": steps,
+    }
+    click.echo(msgspec.json.format(msgspec.json.encode(result)).decode())
+
+
+def _show_words(verdict: Verdict, prices: Rows, totals: Rows, steps: list[str]) -> None:
+    click.echo(f"A synthetic {verdict.day}: {DEMO.qses} QSEs, {DEMO.resources} resources.")
     click.echo("\nPrices, in $/MW and for energy in the North zone in $/MWh")
-    terminal.show(_prices(book), "table")
+    terminal.show(prices, "table")
     click.echo("\nThe largest payments and charges, in $; a negative amount is paid to QSEs")
-    terminal.show(Rows(("charge", "title", "amount"), list(_totals(book))), "table")
+    terminal.show(totals, "table")
     click.echo()
     show_verdict(verdict, "table")
-    if not for_console:
-        _suggest(book, address)
-    return verdict.matches
+    if steps:
+        click.echo("\n  ".join(["\nTry next:", *steps]))
 
 
 def _correct_a_meter(day: OperatingDay) -> None:
@@ -102,11 +128,9 @@ def _totals(book: Book) -> Iterator[tuple[Cell, ...]]:
     yield "", "Left with the operator", sum(totals.values(), Decimal(0))
 
 
-def _suggest(book: Book, address: str) -> None:
+def _suggestions(book: Book, address: str) -> list[str]:
     where = "" if address == "opday.db" else f" --log {shlex.quote(address)}"
-    click.echo("\nTry next:")
-    for step in _next_steps(book):
-        click.echo(f"  opday {step}{where}")
+    return [f"opday {step}{where}" for step in _next_steps(book)]
 
 
 def _next_steps(book: Book) -> list[str]:
