@@ -56,6 +56,10 @@ def test_a_line_that_is_no_event_is_named_and_nothing_is_restored(exported, tmp_
     broken, log = tmp_path / "broken.jsonl", tmp_path / "log.db"
     broken.write_bytes(b"".join(exported[0].read_bytes().splitlines(True)[:4]) + b'{"type":"pl')
     assert "row 5" in opday("restore", broken, "--log", log, exits=2).stderr
+    assert list(tmp_path.iterdir()) == [broken]
+    with closing(SqliteLog(log)):
+        pass
+    assert "row 5" in opday("restore", broken, "--log", log, exits=2).stderr
     assert "no operating day" in opday("replay", DAY, "--log", log, exits=2).stderr
 
 

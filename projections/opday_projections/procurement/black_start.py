@@ -17,6 +17,7 @@ from opday_events.contracts import RmrContract
 from opday_events.cutoffs import DAY_AHEAD, Cutoff, Kind
 from opday_events.resources import Resource, ResourceKind
 from opday_events.topics import Stage
+from opday_events.validation import LAST_DAY
 from opday_projections.book import Book
 from opday_projections.carrier import Carrier, latest_day
 from opday_projections.processor import Duty, Refusal, screen
@@ -26,7 +27,8 @@ from opday_projections.rulebook.rules import Rules
 
 def _procure(book: Book, _: Rules, cutoff: Cutoff) -> Iterator[Decision]:
     requirements = book.all(BlackStartRequirement)
-    if cutoff.label != DAY_AHEAD or not requirements:
+    has_next_year = book.day.year < LAST_DAY.year
+    if cutoff.label != DAY_AHEAD or not requirements or not has_next_year:
         return
     yield from screen(Stage.PROCUREMENT, partial(_bids, book), partial(_check, book))
     # Zones come first, because their units also count toward the system's number.

@@ -1,7 +1,8 @@
 """Checks a day's carry-ins against the days that they came from."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
+from itertools import pairwise
 
 from msgspec.structs import replace
 
@@ -13,6 +14,11 @@ from opday_services.log.protocol import Log
 from opday_services.log.reading import view_day
 from opday_services.timeline.carrying import EarlierDays
 
+_EITHER = (
+    " in this log: one of them was altered, or the log has another version than the one that was"
+    " read. An archive of this day replays without it"
+)
+
 
 def audit_carry_ins(log: Log, day: date) -> Iterator[Difference]:
     """Follow each recipe again, wherever the log holds all of a carry-in's sources."""
@@ -20,13 +26,22 @@ def audit_carry_ins(log: Log, day: date) -> Iterator[Difference]:
     for carrier in carriers():
         for recorded in book.history(carrier.kind):
             read = [each for each in recorded.sources if each.cutoff]
-            if not all(each.cutoff in earlier.cutoffs(each.day) for each in read):
+            if not all(earlier.holds(each) for each in read):
                 continue
             again = carrier.gather(day, earlier.books(read, carrier.topics))
             again = replace(again, before=recorded.before, sources=recorded.sources)
             if content(stamp_fact(again)) != content(recorded):
                 days = ", ".join(str(each.day) for each in read)
                 message = f"{recorded.type_name()} does not follow from {days or 'no day'}"
+                message += _EITHER if read else ""
                 yield Difference(
                     recorded.before, Topic.CARRY_INS, recorded.key, recorded.id, message
                 )
+
+
+def misfits(log: Log, restored: Sequence[date]) -> list[date]:
+    """Those of some restored days, and of the next after each, that clash with an earlier day."""
+    held = log.days()
+    following = (later for day, later in pairwise(held) if day in restored)
+    suspects = {*restored, *following}.intersection(held[1:])
+    return [day for day in sorted(suspects) if any(audit_carry_ins(log, day))]

@@ -1,7 +1,7 @@
 """The options that several commands take."""
 
 from collections.abc import Callable
-from datetime import date
+from datetime import date, timedelta
 from typing import Any, TypeVar
 
 import click
@@ -26,6 +26,17 @@ class _Day(click.ParamType):
 
 
 DAY = _Day()
+
+
+def days_from(start: date, count: int) -> list[date]:
+    """The days that `--start` and `--days` name, unless they run past the last that there is."""
+    from opday_events.validation import LAST_DAY
+
+    days = [start + timedelta(days=number) for number in range(count)]
+    if days[-1] > LAST_DAY:
+        raise click.BadParameter(f"{days[-1]} is after {LAST_DAY}", param_hint="--days")
+    return days
+
 
 log_option = click.option(
     "--log",

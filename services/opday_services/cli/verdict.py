@@ -38,7 +38,8 @@ def _words(verdict: Verdict) -> Iterator[str]:
     else:
         yield "The day has not been settled, so it has no seal yet."
     if verdict.pending_count:
-        yield f"Facts pending after the last seal: {verdict.pending_count:,}"
+        since = " after the last seal" if verdict.digest else ""
+        yield f"Facts pending{since}: {verdict.pending_count:,}"
         for fact in verdict.pending[:_SHOWN_PENDING]:
             yield f"  {fact.type} {fact.event} (topic {fact.topic}, key {fact.key})"
 

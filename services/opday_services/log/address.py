@@ -54,6 +54,11 @@ def open_alone(address: str, waiting: Callable[[str], None]) -> Iterator[Log]:
         yield log
 
 
+def is_unmade(address: str) -> bool:
+    """Whether writing would make a file, which a command that is refused should not leave."""
+    return "://" not in address and not Path(address).exists()
+
+
 def open_kafka(address: str, *, write: bool = False) -> "KafkaLog":
     """A log that has to be on Kafka. The caller closes it."""
     from opday_services.log.kafka.settings import parse_address

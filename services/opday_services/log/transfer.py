@@ -1,7 +1,8 @@
 """Moves days between a log and an archive."""
 
 import os
-from contextlib import closing, suppress
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
 from datetime import date
 from hashlib import sha256
 from pathlib import Path
@@ -43,25 +44,39 @@ def export(log: Log, day: date, path: Path, progress: Progress = silent) -> int:
     return count
 
 
-def restore(path: Path, log: Log, progress: Progress = silent) -> list[date]:
-    """Add what the log lacks of an archive's days. A day that differs from it is refused."""
+@contextmanager
+def unpacked(path: Path, partitions: int = 1) -> Iterator[Log]:
+    """An archive as a scratch log, unless it is unusable."""
     if not is_archive(path) and path.stat().st_size:
         raise UnusableInputError(path, "it is not an archive, which is a file of JSON lines")
-    with closing(SqliteLog(partitions=log.partitions)) as source:
+    with closing(SqliteLog(partitions=partitions)) as source:
         archive.load(path, source)
-        days = source.days()
-        if not days:
+        if not source.days():
             raise UnusableInputError(path, "the archive holds no events")
-        # Control goes last, so that a running worker finds each decision before its cutoff.
-        order = lanes(reversed(Topic), log.partitions)
-        present = {day: _present(log, source, day, order) for day in days}
-        for day in days:
-            for done, lane in enumerate(order):
-                progress(f"Restoring {day}", done, len(order))
-                known = present[day][lane]
-                for batch in source.read(day, [lane]):
-                    fresh = (v for v in batch.values if not known or _fingerprint(v) not in known)
-                    log.append(Record(day, lane, _key(value), value) for value in fresh)
+        yield source
+
+
+def restore(
+    path: Path, log: Log, progress: Progress = silent, source: Log | None = None
+) -> list[date]:
+    """Add what the log lacks of an archive's days. A day that differs from it is refused.
+
+    `source` is the archive, if the caller has unpacked it already.
+    """
+    if source is None or source.partitions != log.partitions:
+        with unpacked(path, log.partitions) as fitting:
+            return restore(path, log, progress, fitting)
+    days = source.days()
+    # Control goes last, so that a running worker finds each decision before its cutoff.
+    order = lanes(reversed(Topic), log.partitions)
+    present = {day: _present(log, source, day, order) for day in days}
+    for day in days:
+        for done, lane in enumerate(order):
+            progress(f"Restoring {day}", done, len(order))
+            known = present[day][lane]
+            for batch in source.read(day, [lane]):
+                fresh = (v for v in batch.values if not known or _fingerprint(v) not in known)
+                log.append(Record(day, lane, _key(value), value) for value in fresh)
     log.days()  # on Kafka this indexes what was written, which spares every later reader
     return days
 

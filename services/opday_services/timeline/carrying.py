@@ -6,12 +6,13 @@ from datetime import date
 from msgspec.structs import replace
 
 from opday_events import Fact, Topic
-from opday_events.carry_ins import Source, StandingData
-from opday_events.cutoffs import Cutoff, Kind
+from opday_events.carry_ins import CarryIn, Source, StandingData
+from opday_events.cutoffs import Cutoff, Kind, settlement
+from opday_events.histories import HistoryBroughtForward
 from opday_events.records import lanes
 from opday_events.topics import AUDIT_TOPICS, DECISION_TOPICS
 from opday_projections.book import Book
-from opday_projections.carrier import carriers
+from opday_projections.carrier import Carrier, carriers
 from opday_projections.fold.alignment import CONTROL
 from opday_projections.fold.view import DayView
 from opday_projections.standing import still_in_force
@@ -36,6 +37,27 @@ class EarlierDays:
                 view.feed(batch)
             self._cutoffs[day] = list(view.cutoffs)
         return self._cutoffs[day]
+
+    def holds(self, source: Source) -> bool:
+        """Whether the log has a day as far as the cutoff at which it was read, if it was."""
+        return not source.cutoff or source.cutoff in self.cutoffs(source.day)
+
+    def is_settled(self, day: date) -> bool:
+        """Whether a day has had a settlement run."""
+        return settlement(day, 0).name in self.cutoffs(day)
+
+    def source_days(self, carrier: Carrier, day: date) -> list[date]:
+        """The days to carry from. One that has facts but never opened has nothing to hand on.
+
+        It is passed over, except by a history, which lacks that day's part and has to say so.
+        """
+        held = [each for each in self._log.days() if each < day]
+        while True:
+            days = list(carrier.sources(day, held))
+            unopened = {each for each in days if not self.cutoffs(each)}
+            if unopened.isdisjoint(held) or issubclass(carrier.kind, HistoryBroughtForward):
+                return days
+            held = [each for each in held if each not in unopened]
 
     def latest(self, day: date, topics: Iterable[Topic], workers: Workers) -> Source:
         """A day at its latest cutoff, once that and all before it are complete in some topics."""
@@ -70,13 +92,42 @@ def carry_ins(log: Log, workers: Workers, view: DayView, cutoff: Cutoff) -> Iter
         written = view.book.get(carrier.kind)
         if carrier.before is not cutoff.kind or (written and written.before == cutoff.name):
             continue
-        days = carrier.sources(day, [each for each in log.days() if each < day])
+        days = earlier.source_days(carrier, day)
+        if written and _knows_more(written, earlier, days):
+            continue
         sources = tuple(earlier.latest(each, carrier.topics, workers) for each in days)
         books = earlier.books(sources, carrier.topics)
         carried = carrier.gather(day, books)
         if isinstance(carried, StandingData):
             yield from _copies(books.values(), view.book)
         yield replace(carried, before=cutoff.name, sources=sources)
+
+
+def history_has_mended(log: Log, workers: Workers, book: Book) -> bool:
+    """Whether an unsettled day hid a history from this one's last run, and no longer does."""
+    earlier = EarlierDays(log)
+    for carrier in carriers():
+        written = book.get(carrier.kind)
+        if not (isinstance(written, HistoryBroughtForward) and written.unknown_through):
+            continue
+        days = earlier.source_days(carrier, book.day)
+        if _knows_more(written, earlier, days):
+            continue
+        sources = tuple(earlier.latest(each, carrier.topics, workers) for each in days)
+        carried = carrier.gather(book.day, earlier.books(sources, carrier.topics))
+        assert isinstance(carried, HistoryBroughtForward), "a carrier gathers its own kind"
+        if replace(carried, sources=sources).unknown_through != written.unknown_through:
+            return True
+    return False
+
+
+def _knows_more(written: CarryIn, earlier: EarlierDays, days: Iterable[date]) -> bool:
+    """Whether a carry-in was read from a day that this log lacks, and that no later one sums up.
+
+    So it is with a day restored without those before it, whose next run must not forget them.
+    """
+    lost = [each.day for each in written.sources if not earlier.holds(each)]
+    return bool(lost) and not any(each > max(lost) and earlier.is_settled(each) for each in days)
 
 
 def _with_audit(topics: Iterable[Topic]) -> frozenset[Topic]:

@@ -16,7 +16,7 @@ from opday_projections.rulebook.catalogue import rulebook
 from opday_services.errors import OpdayError
 from opday_services.log.protocol import Log
 from opday_services.progress import Progress, silent
-from opday_services.timeline.carrying import carry_ins
+from opday_services.timeline.carrying import carry_ins, history_has_mended
 from opday_services.timeline.repeated_scans import RepeatedScans
 from opday_services.workers.protocol import Workers
 
@@ -116,7 +116,8 @@ class OperatingDay:
             progress(f"Running {self.day}", done, len(agenda) + 1)
             self.step(cutoff)
         self.catch_up((*_FOLLOWED, Topic.TELEMETRY))
-        if not self.runs or self.view.has_unsettled_facts:
+        is_owed = not self.runs or self.view.has_unsettled_facts
+        if is_owed or history_has_mended(self.log, self._workers, self.book):
             self.cut(cutoffs.settlement(self.day, len(self.runs)))
         elif self.view.has_unanswered_facts:
             self.cut(self.next_review())

@@ -9,6 +9,7 @@ from opday_events.market_time import CENTRAL
 from opday_events.records import lanes
 from opday_events.simulation import Simulation
 from opday_events.topics import FACT_TOPICS
+from opday_events.validation import LAST_DAY
 from opday_projections.fold.reading import is_cutoff
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.log.news import News
@@ -38,7 +39,7 @@ class Remit:
         self._others: set[date] = set()
         live = (day for day in reversed(log.days()) if any(c.live for c in _written(log, day)))
         self.first = programme.start or next(live, clock.now().astimezone(CENTRAL).date())
-        self.last = self.first + timedelta(programme.days - 1) if programme.days else date.max
+        self.last = self.first + timedelta(programme.days - 1) if programme.days else LAST_DAY
 
     def includes(self, day: date) -> bool:
         """Whether a day is the service's."""

@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from datetime import date
-from pathlib import Path
 from typing import NamedTuple
 
 from opday_events import Fact, Topic
@@ -13,16 +12,18 @@ from opday_events.deviations import Unregulated
 from opday_events.ledger import Gap
 from opday_events.registration import OpenRegistration, Qse
 from opday_events.rulebook import Rulebook
+from opday_projections.standing import STANDING_DATA
 from opday_services.intake.preconditions import require_shares
 from opday_services.intake.recorded_names import spelled_as_recorded
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scans import ScanPublisher
 from opday_services.intake.scenario import Scenario
-from opday_services.log.address import open_alone
+from opday_services.log.address import is_unmade, open_alone
 from opday_services.log.protocol import Log
 from opday_services.log.reading import decisions_of, view_day
 from opday_services.log.sqlite import SqliteLog
 from opday_services.progress import Progress, silent
+from opday_services.timeline.carrying import EarlierDays
 from opday_services.timeline.operating_day import OperatingDay
 from opday_services.workers.protocol import Workers
 
@@ -47,7 +48,7 @@ def open_for_run(
 ) -> Iterator[tuple[Log, Scenario]]:
     """A log to run a scenario into, and the scenario with its names as that log spells them."""
     choice.over(scenario.rules.within(scenario.folder)).check()
-    if "://" not in address and not Path(address).exists():
+    if is_unmade(address):
         with closing(SqliteLog()) as empty:  # so that unusable input leaves no file behind
             _check(empty, scenario, choice)
     with open_alone(address, waiting) as log:
@@ -99,7 +100,7 @@ def _waiver(day: OperatingDay, facts: list[Fact]) -> list[Fact]:
     """A scenario with no register is open to all, even in a log whose earlier days have one."""
     if day.view.cutoffs or any(isinstance(fact, Qse) for fact in (*facts, *day.book)):
         return []
-    latest = [each for each in day.log.days() if each < day.day][-1:]
+    latest = EarlierDays(day.log).source_days(STANDING_DATA, day.day)
     register = (view_day(day.log, each, [Topic.REFERENCE]).book.all(Qse) for each in latest)
     carried = any(qse.stands_on(day.day) for qses in register for qse in qses)
     return [OpenRegistration(day=day.day)] if carried else []

@@ -1,10 +1,12 @@
 """`opday simulate`."""
 
-from datetime import date, timedelta
+from collections.abc import Iterator
+from contextlib import closing
+from datetime import date
 
 import click
 
-from opday_services.cli.options import DAY, format_option, log_option, rule_options
+from opday_services.cli.options import DAY, days_from, format_option, log_option, rule_options
 
 
 class _SimulateCommand(click.Command):
@@ -41,19 +43,22 @@ def command(
     style: str,
 ) -> None:
     """Run a synthetic market into the log."""
+    from opday_events.rulebook import Rulebook
     from opday_events.simulation import Simulation
     from opday_events.telemetry import SCAN_SECONDS
     from opday_services.cli import terminal
     from opday_services.intake.rule_choice import RuleChoice
-    from opday_services.log.address import open_alone, workers_for
+    from opday_services.log.address import is_unmade, open_alone, workers_for
+    from opday_services.log.protocol import Log
+    from opday_services.log.sqlite import SqliteLog
     from opday_services.simulator.running import check, simulate
     from opday_services.timeline.running import rulebook_for
 
     choice = RuleChoice(rulebook, on, off)
     choice.check()
-    with open_alone(address, terminal.notice) as log, terminal.progress() as progress:
-        planned = []
-        for day in (start + timedelta(days=number) for number in range(days)):
+
+    def plan(log: Log) -> Iterator[tuple[Simulation, Rulebook]]:
+        for day in days_from(start, days):
             rules = rulebook_for(log, day, choice)
             settings = Simulation(
                 day=day,
@@ -64,7 +69,13 @@ def command(
                 staged=tuple(sorted(set(staged))),
             )
             check(log, settings)
-            planned.append((settings, rules))
+            yield settings, rules
+
+    if is_unmade(address):
+        with closing(SqliteLog()) as empty:
+            list(plan(empty))
+    with open_alone(address, terminal.notice) as log, terminal.progress() as progress:
+        planned = list(plan(log))
         workers = workers_for(log)
         outcomes = [simulate(log, workers, *each, progress) for each in planned]
     terminal.show_outcomes(outcomes, style)

@@ -4,7 +4,7 @@ from datetime import date, timedelta
 
 import click
 
-from opday_services.cli.options import DAY, log_option, rule_options
+from opday_services.cli.options import DAY, days_from, log_option, rule_options
 from opday_services.cli.service_options import metrics_option
 
 
@@ -47,6 +47,8 @@ def command(
 
     if speed and not start:
         raise click.UsageError("--speed needs --start")
+    if start and days:
+        days_from(start, days)
     rules = RuleChoice(rulebook, on, off)
     rules.check()  # a mistake shows now, not at 06:00
     programme = Programme(start, days, rules, timedelta(minutes=notice_minutes))

@@ -7,6 +7,7 @@ from opday_events import Fact
 from opday_events.black_start import BlackStartBid, BlackStartContract, BlackStartRequirement
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.histories import StandbyAvailability
+from opday_events.validation import LAST_DAY
 from opday_services.simulator.fleet import ZONES, Unit
 from opday_services.simulator.scene import Actor, Scene, Situation, exactly
 
@@ -33,7 +34,7 @@ def _act(scene: Scene, cutoff: Cutoff) -> Iterator[Fact]:
         )
     if contracted and scene.happens(OUTAGE):
         yield StandbyAvailability(day=day, resource=contracted[0].name, mw=exactly(0))
-    if scene.happens(PROCUREMENT):
+    if scene.happens(PROCUREMENT) and day.year < LAST_DAY.year:
         yield from (_bid(scene, unit) for unit in generators)
         yield from (BlackStartRequirement(day=day, zone=zone, units=1) for zone in smallest)
 
