@@ -104,3 +104,13 @@ def test_balancing_energy_from_its_spare_megawatts_counts_too(market):
     )
     run(market, "22:00,22:30,RMR,OLD,100")
     assert usage(market) == [("0.500", "60.000", "1")]  # 50 MWh called for, and 10 of balancing
+
+
+def test_its_premiums_may_only_be_incremental(market):
+    agree(market)  # 6.5.9(11)(d)
+    market.given(
+        resources="resource,qse,zone,high_mw\nOLD,A,WEST,200",
+        premiums="hour,qse,resource,direction,price\n17,A,OLD,up,5\n17,A,OLD,down,5",
+    )
+    market.settle()
+    assert rejected(market) == ["the RMR unit OLD may only bid Up"]

@@ -73,8 +73,12 @@ def _check_rmr(book: Book, step: EnergyBid) -> Refusal | None:
         reason = f"{step.resource} is not an RMR unit of {step.qse} in {step.zone}"
         return Refusal("not-an-rmr-unit", "6.5.9(7)", reason)
     if step.direction is Direction.DOWN:
-        return Refusal("rmr-down-bid", "6.5.9(11)", f"the RMR unit {step.resource} may only bid Up")
+        return _only_up(step.resource)
     return None
+
+
+def _only_up(resource: str) -> Refusal:
+    return Refusal("rmr-down-bid", "6.5.9(11)", f"the RMR unit {resource} may only bid Up")
 
 
 def check_block(book: Book, rules: Rules, block: BlockBid) -> Refusal | None:
@@ -107,6 +111,8 @@ def check_premium(book: Book, rules: Rules, premium: Premium) -> Refusal | None:
     if resource is None or resource.qse != premium.qse:
         reason = f"{premium.resource} is not a resource of {premium.qse}"
         return Refusal("unknown-resource", "6.7.1.2(5)", reason)
+    if premium.direction is Direction.DOWN and rmr_agreement(book, premium.resource):
+        return _only_up(premium.resource)
     return unregistered(book, premium.qse) or _beyond_cap(rules, premium.price)
 
 
