@@ -6,6 +6,9 @@ import pytest
 
 from opday_events.black_start import BlackStartRequirement, BlackStartResult
 from opday_events.network import CscFactor
+from opday_events.registration import Zone
+from opday_services.log.address import open_log
+from opday_services.log.reading import view_day
 from tests.support.commands import opday, rows, write_scenario
 
 FIRST, SECOND, THIRD = "2003-07-14", "2003-07-15", "2003-07-16"
@@ -114,3 +117,43 @@ def test_the_last_year_has_no_next_to_buy_black_start_for(market):
     market.settle()
     assert not market.events(BlackStartResult)
     market.assert_replays()
+
+
+def test_a_simulated_fleet_is_not_shut_out_by_an_earlier_days_zones(tmp_path):
+    log, size = tmp_path / "log.db", ("--qses", 1, "--resources", 2, "--scan-seconds", 300)
+    opday("run", standby_day(tmp_path, FIRST, zones="zone\nN\nNORTH"), "--log", log)
+    opday("simulate", "--start", SECOND, *size, "--rulebook", "nodal-2012", "--log", log)
+    assert rows("report", "rejections", "--day", SECOND, "--log", log) == []
+    opday("run", standby_day(tmp_path, THIRD), "--log", log)
+    with open_log(str(log)) as opened:
+        book = view_day(opened, date.fromisoformat(THIRD), [Zone.topic]).book
+    assert [each.zone for each in book.all(Zone)] == ["N", "NORTH"]
+
+
+@pytest.mark.parametrize(
+    ("rulebook", "unread", "read"),
+    [
+        ("nodal-2012", "schedules", "settlement_point_prices"),
+        ("zonal-2001", "settlement_point_prices", "schedules"),
+    ],
+)
+def test_a_table_that_only_the_other_design_reads_is_noticed(tmp_path, rulebook, unread, read):
+    folder = standby_day(
+        tmp_path,
+        FIRST,
+        schedules=f"day,hour,interval,qse,zone,resource_mwh,load_mwh\n{FIRST},17,1,QA,N,9,9",
+        settlement_point_prices=f"day,hour,interval,settlement_point,price\n{FIRST},17,1,P,40",
+    )
+    said = opday("run", folder, "--rulebook", rulebook, "--log", tmp_path / "log.db").stderr
+    assert f"nothing is settled from {unread}" in said
+    assert f"nothing is settled from {read}" not in said
+
+
+def test_an_empty_answer_says_why(tmp_path):
+    whole, archive = tmp_path / "whole.db", tmp_path / "day.jsonl"
+    opday("run", auction_day(tmp_path, FIRST, price=5), "--log", whole)
+    assert "No line names qa" in opday("what-if", FIRST, "--qse", "qa", "--log", whole).stderr
+    opday("export", FIRST, "--to", archive, "--log", whole)
+    archive.write_bytes(b"".join(archive.read_bytes().splitlines(True)[:3]))
+    said = opday("report", "statement", "--day", FIRST, "--log", archive).stderr
+    assert f"{FIRST} has not been settled" in said

@@ -6,6 +6,7 @@ from opday_events import Fact, Topic, cutoffs
 from opday_events.audit import Rejection
 from opday_events.cutoffs import Cutoff
 from opday_events.market_time import INTERVAL_SECONDS
+from opday_events.registration import Zone
 from opday_events.rulebook import Rulebook
 from opday_events.simulation import Simulation
 from opday_events.stamping import content, stamp_fact
@@ -15,7 +16,9 @@ from opday_services.intake.scans import ScanPublisher
 from opday_services.log.protocol import Log
 from opday_services.log.reading import view_day
 from opday_services.progress import Progress, silent
+from opday_services.simulator.fleet import ZONES
 from opday_services.simulator.scene import Actor, Scene, actors, situations
+from opday_services.timeline.carrying import inheritance
 from opday_services.timeline.operating_day import OperatingDay
 from opday_services.timeline.running import Outcome, outcome
 from opday_services.timeline.timetable import regular_cutoffs
@@ -50,7 +53,7 @@ def simulate(
     """Run one day to its settlement. The same settings again finish it, or change nothing."""
     day = OperatingDay(log, workers, settings.day)
     earlier = day.book.all(Rejection)
-    published = len(day.publish([settings, rulebook]))
+    published = len(day.publish([settings, rulebook, *_zones(day)]))
     scene, scans = Scene(settings, day.book), ScanPublisher(log, day.day)
     agenda = {cutoff.name: cutoff for cutoff in _timeline(scene)}
     done: set[str] = set()
@@ -67,6 +70,14 @@ def simulate(
         done.add(cutoff.name)
     day.settle()
     return outcome(day, published, earlier)
+
+
+def _zones(day: OperatingDay) -> list[Zone]:
+    """An earlier day's register of zones would otherwise shut the whole fleet out."""
+    if day.view.cutoffs or not (inherited := inheritance(day.log, day.day, Zone)):
+        return []
+    known = {zone.zone for zone in inherited}
+    return [Zone(day=day.day, until=day.day, zone=name) for name in ZONES if name not in known]
 
 
 def _cast(scene: Scene) -> list[Actor]:

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import date
+from typing import TypeVar
 
 from msgspec.structs import replace
 
 from opday_events import Fact, Topic
+from opday_events.base import Standing
 from opday_events.carry_ins import CarryIn, Source, StandingData
 from opday_events.cutoffs import Cutoff, Kind, settlement
 from opday_events.histories import HistoryBroughtForward
@@ -15,10 +17,12 @@ from opday_projections.book import Book
 from opday_projections.carrier import Carrier, carriers
 from opday_projections.fold.alignment import CONTROL
 from opday_projections.fold.view import DayView
-from opday_projections.standing import still_in_force
+from opday_projections.standing import STANDING_DATA, still_in_force
 from opday_services.log.protocol import Log
 from opday_services.log.reading import view_day
 from opday_services.workers.protocol import Workers
+
+S = TypeVar("S", bound=Standing)
 
 
 class EarlierDays:
@@ -101,6 +105,13 @@ def carry_ins(log: Log, workers: Workers, view: DayView, cutoff: Cutoff) -> Iter
         if isinstance(carried, StandingData):
             yield from _copies(books.values(), view.book)
         yield replace(carried, before=cutoff.name, sources=sources)
+
+
+def inheritance(log: Log, day: date, kind: type[S]) -> list[S]:
+    """The standing facts of a type that a day would be given if it opened now."""
+    sources = EarlierDays(log).source_days(STANDING_DATA, day)
+    books = (view_day(log, each, [kind.topic]).book for each in sources)
+    return [fact for book in books for fact in book.all(kind) if fact.stands_on(day)]
 
 
 def history_has_mended(log: Log, workers: Workers, book: Book) -> bool:

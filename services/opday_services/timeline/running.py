@@ -12,7 +12,7 @@ from opday_events.deviations import Unregulated
 from opday_events.ledger import Gap
 from opday_events.registration import OpenRegistration, Qse
 from opday_events.rulebook import Rulebook
-from opday_projections.standing import STANDING_DATA
+from opday_services.intake.designs import tables_of_another_design
 from opday_services.intake.preconditions import require_shares
 from opday_services.intake.recorded_names import spelled_as_recorded
 from opday_services.intake.rule_choice import RuleChoice
@@ -23,7 +23,7 @@ from opday_services.log.protocol import Log
 from opday_services.log.reading import decisions_of, view_day
 from opday_services.log.sqlite import SqliteLog
 from opday_services.progress import Progress, silent
-from opday_services.timeline.carrying import EarlierDays
+from opday_services.timeline.carrying import inheritance
 from opday_services.timeline.operating_day import OperatingDay
 from opday_services.workers.protocol import Workers
 
@@ -52,7 +52,11 @@ def open_for_run(
         with closing(SqliteLog()) as empty:  # so that unusable input leaves no file behind
             _check(empty, scenario, choice)
     with open_alone(address, waiting) as log:
-        yield log, spelled_as_recorded(log, scenario)
+        scenario = spelled_as_recorded(log, scenario)
+        choice = choice.over(scenario.rules.within(scenario.folder))
+        designs = {day: rulebook_for(log, day, choice).design for day in scenario.facts}
+        scenario.notices += tables_of_another_design(scenario, designs)
+        yield log, scenario
 
 
 def run_scenario(
@@ -100,7 +104,4 @@ def _waiver(day: OperatingDay, facts: list[Fact]) -> list[Fact]:
     """A scenario with no register is open to all, even in a log whose earlier days have one."""
     if day.view.cutoffs or any(isinstance(fact, Qse) for fact in (*facts, *day.book)):
         return []
-    latest = EarlierDays(day.log).source_days(STANDING_DATA, day.day)
-    register = (view_day(day.log, each, [Topic.REFERENCE]).book.all(Qse) for each in latest)
-    carried = any(qse.stands_on(day.day) for qses in register for qse in qses)
-    return [OpenRegistration(day=day.day)] if carried else []
+    return [OpenRegistration(day=day.day)] if inheritance(day.log, day.day, Qse) else []

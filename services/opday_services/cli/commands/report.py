@@ -40,6 +40,7 @@ def command(
     from opday_services.log.address import open_log
     from opday_services.reports.report import Query, run_report
     from opday_services.statements.ercot_xml import write_statement
+    from opday_services.timeline.carrying import EarlierDays
 
     try:
         second = cells.second(at.removesuffix("R"), day, at.endswith("R")) if at else None
@@ -54,5 +55,7 @@ def command(
         else:
             found = run_report(name, query)
             terminal.show(found, style)
-            if qse and not found.rows:
+            if not found.rows and not EarlierDays(log).is_settled(day):
+                terminal.notice(f"{day} has not been settled, so {name} may have rows yet to come")
+            elif qse and not found.rows:
                 terminal.notice(f"No row of {name} names {qse}, in just that spelling, on {day}")

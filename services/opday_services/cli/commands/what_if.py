@@ -48,6 +48,8 @@ def command(
     if comparison.waiting:
         charges = ", ".join(comparison.waiting)
         terminal.notice(f"{day}: some lines wait for missing input, and are left out of {charges}")
-    rows = (row for row in comparison.qses if qse in ("", row.account))
+    rows = [row for row in comparison.qses if qse in ("", row.account)]
+    if qse and not rows:
+        terminal.notice(f"No line names {qse}, in just that spelling, on {day}")
     shown = [row for row in rows if row.difference or not changed]
     terminal.show(Rows(_COLUMNS, list(shown)), style)
