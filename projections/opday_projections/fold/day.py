@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from datetime import date
+from decimal import localcontext
 from functools import partial
 from itertools import chain
 from typing import NamedTuple
@@ -16,6 +17,7 @@ from opday_events.stamping import stamp_decision
 from opday_events.topics import FACT_TOPICS, Stage
 from opday_projections.fold.alignment import Alignment
 from opday_projections.fold.chains import Chains, seal_digest
+from opday_projections.fold.precision import AMPLE
 from opday_projections.fold.reading import LaneReader, Reading, late
 from opday_projections.fold.receipts import Receipts
 from opday_projections.fold.scans import Run
@@ -96,8 +98,9 @@ class DayFold:
             self.deciding = cutoff.name
             for lane, readings in self._alignment.release(cutoff):
                 self._take(lane, readings)
-            if step := self._step(cutoff):
-                steps.append(step)
+            with localcontext(AMPLE):
+                if step := self._step(cutoff):
+                    steps.append(step)
             for lane in self.inputs:
                 if readings := self._alignment.early(lane):
                     self._take(lane, readings)

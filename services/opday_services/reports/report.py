@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import date
-from decimal import Decimal
+from decimal import Decimal, localcontext
 from functools import cache
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from opday_events import Period, Topic
 from opday_events.discovery import declared
 from opday_events.topics import Audience
 from opday_projections.book import Book
+from opday_projections.fold.precision import AMPLE
 from opday_services.errors import OpdayError
 from opday_services.log.protocol import Log
 from opday_services.log.reading import book_after_run, require_day
@@ -93,9 +94,10 @@ def check_query(report: Report, query: Query) -> None:
 
 def rows_of(report: Report, book: Book, query: Query) -> Rows:
     """A report's rows, from a book that holds at least its topics."""
-    rows, owner = report.rows(book, query), report.owner_column
+    with localcontext(AMPLE):
+        rows, owner = list(report.rows(book, query)), report.owner_column
     if query.qse and owner is not None:
-        rows = (row for row in rows if row[owner] == query.qse)
+        rows = [row for row in rows if row[owner] == query.qse]
     # An event has an empty name where it has none, and a report has an empty cell.
     return Rows(report.columns, [tuple(None if c == "" else c for c in row) for row in rows])
 

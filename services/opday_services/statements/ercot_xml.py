@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date
-from decimal import Decimal
+from decimal import Decimal, localcontext
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from opday_events import Period, Topic
@@ -12,6 +12,7 @@ from opday_events.ledger import Entry
 from opday_events.market_time import CENTRAL, WHOLE_DAY, hours, intervals
 from opday_projections.arithmetic import CENTS, rounded
 from opday_projections.book import Book
+from opday_projections.fold.precision import AMPLE
 from opday_projections.settlement.charge import charges
 from opday_services.errors import OpdayError
 from opday_services.log.reading import book_after_run, require_day
@@ -44,9 +45,10 @@ def write_statement(query: Query) -> bytes:
     )
     data = SubElement(root, "DataSection")
     entries = [each for each in book if isinstance(each, Entry) and each.qse == qse]
-    for place, code in enumerate(sorted({entry.charge for entry in entries}), 1):
-        _charge(data, place, [entry for entry in entries if entry.charge == code], seals)
-    _summary(SubElement(root, "Summary"), entries, seals)
+    with localcontext(AMPLE):
+        for place, code in enumerate(sorted({entry.charge for entry in entries}), 1):
+            _charge(data, place, [entry for entry in entries if entry.charge == code], seals)
+        _summary(SubElement(root, "Summary"), entries, seals)
     indent(root)
     document: bytes = tostring(root, encoding="utf-8", xml_declaration=True)
     return document
