@@ -7,6 +7,14 @@ Neither depends on the order of the columns, or on the path that HiGHS took.
 
 from opday_projections.linear.optimum import Optimum, solve
 from opday_projections.linear.prices import shadow_prices
-from opday_projections.linear.program import InfeasibleError, Program, Vector
+from opday_projections.linear.program import InfeasibleError, Program, UnsolvedError, Vector
 
-__all__ = ["InfeasibleError", "Optimum", "Program", "Vector", "shadow_prices", "solve"]
+__all__ = [
+    "InfeasibleError",
+    "Optimum",
+    "Program",
+    "UnsolvedError",
+    "Vector",
+    "shadow_prices",
+    "solve",
+]

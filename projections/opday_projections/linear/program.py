@@ -12,11 +12,15 @@ TOLERANCE = 1e-7
 """Smaller MW and prices than this are the solver's noise."""
 
 
-class InfeasibleError(ValueError):
+class UnsolvedError(ValueError):
+    """There is no answer to use. Figures far beyond any grid's, or far apart, can cause that."""
+
+
+class InfeasibleError(UnsolvedError):
     """No values meet every row. A market avoids this by giving each row a column of slack."""
 
 
-class UnboundedError(ValueError):
+class UnboundedError(UnsolvedError):
     """The objective has no least value."""
 
 
@@ -58,9 +62,12 @@ def any_optimum(program: Program) -> Vertex:
     rows, columns = np.nonzero(matrix)
     starts = np.searchsorted(rows, np.arange(row_lower.size)).astype(np.int32)
     none = np.empty(0, np.int32)
-    highs.addCols(cost.size, cost, lower, upper, 0, none, none, np.empty(0))
     entries = columns.astype(np.int32), matrix[rows, columns]
-    highs.addRows(row_lower.size, row_lower, row_upper, rows.size, starts, *entries)
+    if highspy.HighsStatus.kError in (
+        highs.addCols(cost.size, cost, lower, upper, 0, none, none, np.empty(0)),
+        highs.addRows(row_lower.size, row_lower, row_upper, rows.size, starts, *entries),
+    ):
+        raise UnsolvedError("HiGHS refuses a figure of this size")
     highs.run()
     status = highs.getModelStatus()
     if status == highspy.HighsModelStatus.kUnbounded:
@@ -91,5 +98,7 @@ def _pinned(lower: Vector, upper: Vector, prices: Vector) -> tuple[Vector, Vecto
 def in_units(values: Vector, places: int) -> NDArray[np.int64]:
     """Whole units of the last decimal place, half away from zero, whatever the noise at a half."""
     scaled = np.abs(values) * 10**places + min(TOLERANCE * 10**places, 1e-3)
+    if not (scaled < 2.0**63).all():
+        raise UnsolvedError("a value is too large to count in whole units")
     units: NDArray[np.int64] = (np.sign(values) * np.floor(scaled + 0.5)).astype(np.int64)
     return units

@@ -20,6 +20,7 @@ from opday_projections.deployment.balancing.offers import (
     net_by_holder,
 )
 from opday_projections.deployment.balancing.zonal import split
+from opday_projections.linear import UnsolvedError
 from opday_projections.rulebook.balancing import CSC_PENALTY, MINIMUM_INSTRUCTION
 from opday_projections.rulebook.rules import Rules
 
@@ -93,7 +94,12 @@ def _attempt(
     for offer in stack:
         by_zone[offer.holder.zone].append(offer)
     stacks = dict(sorted(by_zone.items()))
-    zone_kw, system_price, shadow_prices = split(stacks, net_kw, needs, cscs, rules[CSC_PENALTY])
+    try:
+        zone_kw, system_price, shadow_prices = split(
+            stacks, net_kw, needs, cscs, rules[CSC_PENALTY]
+        )
+    except UnsolvedError:  # the need is still met, and the posted flows show the overload
+        return _Attempt(takes, skipped, [ZERO] * len(cscs))
     if skipped and not any(shadow_prices):
         return _Attempt([], skipped, shadow_prices)
     chosen = [select(stacks[zone], kw, minimum_kw) for zone, kw in zone_kw.items()]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from opday_projections.arithmetic import ZERO, apportion
-from opday_projections.linear import InfeasibleError, Program, solve
+from opday_projections.linear import Program, UnsolvedError, solve
 
 
 class Move(NamedTuple):
@@ -77,7 +77,7 @@ def _optimum(moves: Sequence[Move], lines: Sequence[Line]) -> dict[str, int] | N
     first = [1 - moved, moved] if any(line.optional for line in lines) else []
     try:
         optimum = solve(_program(moves, lines), before=first, after=[moved])
-    except InfeasibleError:
+    except UnsolvedError:
         return None
     sides: dict[tuple[str, int], dict[str, int]] = defaultdict(dict)
     for move, mw in zip(moves, optimum.values, strict=False):

@@ -12,18 +12,26 @@ from opday_events import Decision
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.nodal.solution import Finding, RucSolution
 from opday_projections.book import Book
+from opday_projections.linear.program import InfeasibleError
 from opday_projections.processor import Duty
 from opday_projections.procurement.commitment.checking import faults
 from opday_projections.procurement.commitment.fleet import Fleet
 from opday_projections.procurement.commitment.pricing import Pricing
 from opday_projections.procurement.commitment.problem import Problem, Schedule
 from opday_projections.procurement.commitment.program import Effort
-from opday_projections.procurement.commitment.remedies import is_sufficient, relaxed, resolve
+from opday_projections.procurement.commitment.remedies import (
+    is_sufficient,
+    loaded_evenly,
+    relaxed,
+    resolve,
+)
 from opday_projections.procurement.commitment.review import Review
 from opday_projections.procurement.commitment.study import Study
 from opday_projections.procurement.commitment.system import problem_of
 from opday_projections.rulebook.nodal import GAP, NODAL, NODES
 from opday_projections.rulebook.rules import Rules
+
+_UNSOLVED = "figures of a size that the solver can work with, without which it adds no unit"
 
 
 def _run(book: Book, rules: Rules, cutoff: Cutoff) -> Iterator[Decision]:
@@ -59,11 +67,16 @@ def _solved(study: Study, solution: RucSolution) -> RucSolution:
     fleet = Fleet(study, pricing)
     problem = problem_of(study, fleet)
     schedule = _recorded(study, fleet, problem)
-    if schedule is None:
-        effort = Effort(float(study.rules[GAP]), int(study.rules[NODES]))
-        schedule = resolve(problem, fleet.remedies, effort)
     missing = (*solution.missing, *sorted(pricing.missing))
     solution = replace(solution, finding=Finding.SOLVED, missing=missing)
+    if schedule is None:
+        effort = Effort(float(study.rules[GAP]), int(study.rules[NODES]))
+        try:
+            schedule = resolve(problem, fleet.remedies, effort)
+        except InfeasibleError:
+            # The operator's calls still hold. With no schedule recorded, an audit tries again.
+            planned = Review(study, fleet, problem, loaded_evenly(problem)).completed(solution)
+            return replace(planned, schedule_kw=None, missing=(*missing, _UNSOLVED))
     return Review(study, fleet, problem, schedule).completed(solution)
 
 

@@ -78,7 +78,7 @@ class MixedProgram:
         Beside a penalty that cannot be avoided, any commitment would be within the gap. So the
         violations are then held where they are, and the rest is solved again without them.
         """
-        first = self._search(self._costs, self._bounds, effort) or self._fall_back(effort)
+        first = self._search(self._costs, self._bounds, effort) or self._fall_back()
         if all(first.values[column] < _NOISE for column in self._penalised):
             return first
         costs, bounds = list(self._costs), list(self._bounds)
@@ -87,11 +87,11 @@ class MixedProgram:
             costs[column], bounds[column] = 0.0, (0.0, used + _NOISE if used >= _NOISE else 0.0)
         return self._search(costs, bounds, effort) or first
 
-    def _fall_back(self, effort: Effort) -> Answer:
+    def _fall_back(self) -> Answer:
         bounds = list(self._bounds)
         for column, value in self._fallbacks.items():
             bounds[column] = value, value
-        if (answer := self._run(self._costs, bounds, effort)) is None:
+        if (answer := self._run(self._costs, bounds, None)) is None:
             raise InfeasibleError("not even the plans as they stand are feasible")
         return answer._replace(bound=-inf)
 
@@ -133,7 +133,9 @@ class MixedProgram:
         highs.addCols(len(costs), np.array(costs), lower, upper, 0, none, none, np.empty(0))
         entries = np.array(self._starts, np.int32), np.array(self._columns, np.int32)
         rows, factors = len(self._starts), np.array(self._factors)
-        highs.addRows(rows, *_sides(self._row_bounds), factors.size, *entries, factors)
+        added = highs.addRows(rows, *_sides(self._row_bounds), factors.size, *entries, factors)
+        if added == highspy.HighsStatus.kError:
+            return None  # a factor is too large for it, and it would go on without the rows
         if effort and self._fallbacks:
             choices = np.array(list(self._fallbacks), np.int32)
             highs.changeColsIntegrality(choices.size, choices, np.ones(choices.size, np.uint8))

@@ -1,6 +1,6 @@
 """The order in which a process reaches for its remedies (5.5.2(2), (7))."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from opday_projections.procurement.commitment.checking import faults, unresolved
@@ -25,19 +25,32 @@ class Remedies(NamedTuple):
 
 def is_sufficient(problem: Problem) -> bool:
     """Whether the plans will plainly do: loaded evenly, they meet demand and break nothing."""
-    schedule: dict[str, list[int | None]] = {unit.name: [] for unit in problem.units}
+    if any(wanted > span + 1e-6 for wanted, span in _above_minimum(problem)):
+        return False
+    even = loaded_evenly(problem)
+    return not any(unresolved(problem, even)) and not any(faults(problem, even))
+
+
+def loaded_evenly(problem: Problem) -> Schedule:
+    """The plans as they stand, with every unit at the same part of its range."""
+    loadings = [
+        min(1.0, max(0.0, wanted / span)) if span else 0.0
+        for wanted, span in _above_minimum(problem)
+    ]
+    return {
+        unit.name: tuple(
+            round(1000 * (own.low + loading * own.span)) if own.is_planned else None
+            for own, loading in zip(unit.hours, loadings, strict=True)
+        )
+        for unit in problem.units
+    }
+
+
+def _above_minimum(problem: Problem) -> Iterator[tuple[float, float]]:
+    """In each hour, the MW wanted above the planned units' LSLs, and the MW that they have."""
     for hour, demand in enumerate(problem.demand):
         planned = [own for unit in problem.units if (own := unit.hours[hour]).is_planned]
-        wanted, span = (demand or 0.0) - sum(o.low for o in planned), sum(o.span for o in planned)
-        if wanted > span + 1e-6:
-            return False
-        loading = min(1.0, max(0.0, wanted / span)) if span else 0.0
-        for unit in problem.units:
-            own = unit.hours[hour]
-            kw = round(1000 * (own.low + loading * own.span)) if own.is_planned else None
-            schedule[unit.name].append(kw)
-    even = {name: tuple(outputs) for name, outputs in schedule.items()}
-    return not any(unresolved(problem, even)) and not any(faults(problem, even))
+        yield (demand or 0.0) - sum(o.low for o in planned), sum(o.span for o in planned)
 
 
 def resolve(problem: Problem, remedies: Remedies, effort: Effort) -> Schedule:
