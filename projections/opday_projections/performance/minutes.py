@@ -42,6 +42,7 @@ def spread(windows: Mask, seconds: int) -> Mask:
 
 def trailing(values: Floats, minutes: int, before: float) -> Floats:
     """A row for each minute, of its value and those of so many minutes before it."""
+    minutes = min(minutes, len(values))  # any more would only repeat `before`
     return sliding_window_view(np.concatenate([np.full(minutes, before), values]), minutes + 1)
 
 

@@ -13,6 +13,8 @@ from opday_projections.settlement.worksheet import Worksheet
 
 _HOURS_A_YEAR = 8760
 _FACTOR_PLACES = 8
+_LONGEST_LIFE = 100
+"""Years. The annuity is exact, so its digits grow with every one."""
 
 
 def modelled_price(sheet: Worksheet, contract: Contract, share: Parameter) -> Term:
@@ -31,6 +33,9 @@ def modelled_price(sheet: Worksheet, contract: Contract, share: Parameter) -> Te
 def _levelised_cost(sheet: Worksheet, turbine: ProxyTurbine) -> Term:
     """Debt and equity are each repaid as an annuity over the turbine's life (5), with O&M (6)."""
     life = max(1, int(sheet.rules[TURBINE_LIFE]))
+    if life > _LONGEST_LIFE:
+        cause = f"no proxy turbine has a life of over {_LONGEST_LIFE} years"
+        raise MissingInputError(f"standby price for {turbine.resource}: {cause}")
     debt = sheet.parameter("DebtShare", DEBT_SHARE)
     on_debt = _factor("DebtCRF", 1 / _present_value(_prime(turbine), life), turbine)
     on_equity = 1 / _present_value(Fraction(sheet.rules[EQUITY_RETURN]), life)

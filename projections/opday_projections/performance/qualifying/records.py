@@ -101,7 +101,8 @@ def _disqualifies_up_load(rules: Rules, score: Score) -> bool:
 def _up_load_finding(rules: Rules, today: date, failures: int) -> Finding:
     reason = f"its load fell by under {rules[performance.UP_LOAD_LEAST]}% of its signal"
     waits = failures >= rules[performance.UP_LOAD_FAILURES]
-    retest_from = today + timedelta(days=int(rules[performance.UP_LOAD_WAIT])) if waits else None
+    days = min(int(rules[performance.UP_LOAD_WAIT]), (date.max - today).days)
+    retest_from = today + timedelta(days=days) if waits else None
     return Finding(Ability.BUL, "", today, False, reason=reason, retest_from=retest_from)
 
 
