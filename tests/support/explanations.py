@@ -40,17 +40,22 @@ def assert_every_line_is_explained(log, day, charges=None):
     assert lines
     for entry in lines:
         explanation = explainer.explain(entry.line)
-        exact = evaluate(explanation.with_numbers)
-        cents = int(abs(exact) * 100 + Fraction(1, 2)) * (1 if exact > 0 else -1)
-        assert Fraction(cents, 100) == entry.amount, explanation
-        numbers = list(explanation.determinants)
-        assert any(_has_sources(number) for number in numbers), explanation
-        for number in numbers:
-            numbers += number.determinants
-            if number.formula:
-                assert evaluate(number.with_numbers) == Fraction(number.value), number
-            if number.lines and not number.sources:
-                assert sum(line.amount for line in number.lines) == Fraction(number.value), number
+        assert_works_out(explanation)
+        assert any(_has_sources(number) for number in explanation.determinants), explanation
+
+
+def assert_works_out(explanation):
+    exact = evaluate(explanation.with_numbers)
+    cents = int(abs(exact) * 100 + Fraction(1, 2)) * (1 if exact > 0 else -1)
+    assert Fraction(cents, 100) == explanation.amount, explanation
+    numbers = list(explanation.determinants)
+    for number in numbers:
+        numbers += number.determinants
+        if number.formula:
+            assert evaluate(number.with_numbers) == Fraction(number.value), number
+        if number.lines and not number.sources:
+            total = sum(Fraction(line.amount) for line in number.lines)
+            assert total == Fraction(number.value), number
 
 
 def _has_sources(number):
