@@ -39,7 +39,7 @@ def connect(path: Path | None, *, write: bool) -> sqlite3.Connection:
     """A connection to a file, or with none to a scratch database."""
     uri = "" if path is None else f"{_checked(path, write).as_uri()}?{_mode(path, write)}"
     database = sqlite3.connect(
-        uri, BUSY_SECONDS, isolation_level=None, check_same_thread=False, uri=True
+        uri, timeout=BUSY_SECONDS, isolation_level=None, check_same_thread=False, uri=True
     )
     database.execute(f"PRAGMA query_only = {not write}")
     return database

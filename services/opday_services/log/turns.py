@@ -37,7 +37,7 @@ def _try(lock: Path) -> sqlite3.Connection | None:
     while True:
         before, connection = _identity(lock), None
         try:
-            connection = sqlite3.connect(lock, 0, isolation_level=None)
+            connection = sqlite3.connect(lock, timeout=0, isolation_level=None)
             connection.execute("PRAGMA journal_mode = OFF")
             connection.execute("BEGIN IMMEDIATE")
             if before is not None and before == _identity(lock):
