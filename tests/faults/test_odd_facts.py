@@ -17,10 +17,13 @@ from opday_projections.fold.reading import LaneReader
 from opday_projections.performance.qualifying.records import _up_load_finding
 from opday_projections.rulebook.catalogue import amended, rulebook
 from opday_projections.rulebook.rules import Rules
+from opday_services.errors import OpdayError
+from opday_services.reports.report import Query
+from opday_services.statements.ercot_xml import write_statement
 from opday_services.testing.market import DAY
 from tests.faults.odd_facts.scripts import script
 from tests.faults.odd_facts.trial import trial
-from tests.support import balancing, commitment
+from tests.support import balancing, commitment, nodal_performance
 
 EXAMPLES = int(os.environ.get("OPDAY_FUZZ_EXAMPLES", "3"))
 LARGEST = 10**12 - 1
@@ -163,3 +166,33 @@ def test_a_commitment_that_may_search_no_nodes_still_has_a_schedule(market):
     market.given(rules(market.day, "nodal-2012", ruc_nodes=0))
     overloaded(market, 3, 20)
     assert market.expect(RucSolution, process="DRUC").schedule_kw
+
+
+def test_a_limit_of_eighteen_digits_is_compared_exactly(market):
+    market.day = commitment.DAY
+    market.given(rules(market.day, "nodal-2012", gredp_y_mw=f"{LARGEST}.999999"))
+    nodal_performance.telemeter(market, 5, G={"mw": 50, "hsl": 200, "lsl": 20})
+    nodal_performance.base_points(market, "23:00", G=100)
+    assert nodal_performance.outcomes(market, "G")[-1] == "passed"  # 50 MW is within that limit
+
+
+def test_a_wind_group_that_shares_the_longest_name_with_a_resource_can_be_read_back(market):
+    name = "W" * 128
+    nodal_performance.nodal(market).given(
+        resource_parameters=f"resource,settlement_point,category,wind_group\n{name},N,wind,{name}"
+    )
+    nodal_performance.telemeter(market, 5, **{name: {"mw": 50, "hsl": 200, "lsl": 0}})
+    nodal_performance.base_points(market, "23:55", **{name: 50})
+    assert nodal_performance.outcomes(market, f"{name[:122]} group")[-1] == "passed"
+    market.assert_replays()
+
+
+def test_a_name_that_xml_cannot_hold_is_refused_a_statement_in_xml(market):
+    market.given(
+        schedules=balancing.schedules("Q\ufffe,N,0,0"),
+        meter=balancing.meters("Q\ufffe,N,load,1,"),
+        energy_prices="hour,interval,zone,price\n17,1,N,30",
+    )
+    market.settle()
+    with pytest.raises(OpdayError, match=r"XML cannot hold .* 'Q\\ufffe'"):
+        write_statement(Query(market.log, DAY, "Q\ufffe"))

@@ -65,6 +65,8 @@ def _addressee(book: Book, qse: str) -> str:
         )
     if len(qse) > _NAME_LENGTH:
         raise OpdayError(f"ERCOT's schema holds a name of at most {_NAME_LENGTH} characters")
+    if {"\ufffe", "\uffff"} & set(qse):
+        raise OpdayError(f"XML cannot hold one of the characters of {qse!a}")
     return qse
 
 

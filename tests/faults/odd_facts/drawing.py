@@ -143,8 +143,10 @@ class Drawer:
 
     def _text(self, name, marks):
         pool = _POOLED_AS.get(name, name)
+        if name == "reason":
+            return self.random.choice(_ODD_TEXT)
         if self._is_odd():
-            odd = _ODD_TEXT if name == "reason" else ("AP999",) if pool == "market" else ODD_NAMES
+            odd = ("AP999",) if pool == "market" else ODD_NAMES
             return self.random.choice((*odd, *sorted(self._names.get(pool, ()))))
         if name in ("qse", "zone", "resource") and self.random.random() < 0.9:
             return getattr(self._subject, name)

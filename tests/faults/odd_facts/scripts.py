@@ -34,6 +34,7 @@ _DAYS = (
     date(2199, 12, 30),
 )
 _SIMULATED_EVERY = 4
+_FINEST = LARGEST - Decimal("0.000001")
 AT_FIRST, AFTER_A_RUN = 0.0, 1.0
 
 
@@ -58,7 +59,7 @@ def script(seed):
     is_simulated = seed % _SIMULATED_EVERY == _SIMULATED_EVERY - 1
     day = _DAYS[0] if is_simulated else random.choice(_DAYS)
     every = hours(day)
-    has_sequel = random.random() < 0.25
+    has_sequel = random.random() < 0.35
     last = len(every) - 2
     place = random.choice((0, 1, 15, last, last if has_sequel else random.randrange(last)))
     window = every[place : place + 2]
@@ -92,7 +93,7 @@ def _rulebook(random, day, edition):
     flipped = {name for name in catalogue.switches(rules.design) if random.random() < chance}
     rules = catalogue.amended(rules, flipped - set(rules.switches), flipped & set(rules.switches))
     for name in random.sample(sorted(rules.parameters), random.choice((0, 0, 5, 50))):
-        value = Decimal(random.choice((0, 0, "0.000001", "0.5", 1, 100, LARGEST - 1, -1)))
+        value = Decimal(random.choice((0, 0, "0.000001", "0.5", 1, 100, LARGEST - 1, _FINEST, -1)))
         with suppress(catalogue.UnknownRuleError):
             rules = catalogue.amended(rules, values={name: value})
     return rules

@@ -7,7 +7,7 @@ import msgspec
 
 from opday_events import Fact, Topic, decode, event_types
 from opday_events.carry_ins import CarryIn
-from opday_events.market_time import WHOLE_DAY, first_second, interval_at
+from opday_events.market_time import WHOLE_DAY, first_second, interval_at, intervals
 from opday_events.records import lanes
 from opday_events.rulebook import Design, Rulebook
 from opday_events.simulation import Simulation
@@ -70,8 +70,11 @@ def special_services(day, window):
     for interval in window[0].intervals:
         rows += [
             _row("ReactiveReading", period=interval, qse="QA", resource="A1", mvar=90),
-            _row("UpLoadReading", period=interval, qse="QC", mwh=10),
+            _row("BalancingNeed", period=interval, zone="NORTH", mw=60),
         ]
+    for interval in intervals(day):
+        mwh = 7 if interval.whole_hour == window[0] else 10
+        rows.append(_row("UpLoadReading", period=interval, qse="QC", mwh=mwh))
     return _facts(day, rows)
 
 

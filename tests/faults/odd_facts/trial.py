@@ -2,7 +2,7 @@
 
 import io
 from collections import Counter
-from contextlib import closing
+from contextlib import closing, suppress
 from fractions import Fraction
 from functools import cache
 from xml.etree.ElementTree import fromstring
@@ -16,6 +16,7 @@ from opday_events.records import route
 from opday_events.stamping import stamp_fact
 from opday_events.telemetry import Scan
 from opday_services.audit.replay import replay
+from opday_services.errors import OpdayError
 from opday_services.log.reading import BOOK_TOPICS, view_day
 from opday_services.log.sqlite import SqliteLog
 from opday_services.reports.formats import write
@@ -99,5 +100,6 @@ def _explain(log, book):
         explanation = explainer.explain(entry.line)
         assert list(in_words(explanation))
         write(in_rows(explanation), "csv", io.StringIO())
-    if qses := [entry.qse for entry in entries if 0 < len(entry.qse) < 50]:
-        fromstring(write_statement(Query(log, book.day, qses[0])))
+    for qse in sorted({entry.qse for entry in entries if entry.qse})[-2:]:
+        with suppress(OpdayError):  # ERCOT's schema cannot hold every name
+            fromstring(write_statement(Query(log, book.day, qse)))

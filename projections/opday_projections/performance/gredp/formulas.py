@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from opday_events.nodal.deployment_performance import DeploymentPerformance, Outcome, Scored
 from opday_projections.performance.telemetry.series import Integers, Mask
@@ -66,10 +67,16 @@ class Deviation(NamedTuple):
     def beyond_percent(self, limit: Decimal) -> Integers:
         """Negative, zero or positive as the percentage is under, at or over a limit."""
         top, bottom = limit.as_integer_ratio()
-        size: Integers = np.abs(self.expected)
-        return self.kw * 100 * bottom - top * size
+        size = np.abs(self.expected).astype(object)
+        return _signs(self.kw.astype(object) * (100 * bottom) - top * size)
 
     def beyond_mw(self, limit: Decimal) -> Integers:
         """The same, for the score in MW."""
         top, bottom = limit.as_integer_ratio()
-        return self.kw * bottom - top * 1000
+        return _signs(self.kw.astype(object) * bottom - top * 1000)
+
+
+def _signs(differences: NDArray[np.object_]) -> Integers:
+    """They are Python's integers, because a limit's digits can carry a product past 64 bits."""
+    signs: Integers = np.sign(differences).astype(np.int64)
+    return signs

@@ -16,6 +16,8 @@ from opday_projections.performance.telemetry.portfolio import Portfolio
 from opday_projections.performance.telemetry.series import Mask
 from opday_projections.rulebook.nodal import NPRR425
 
+_GROUP, _LONGEST_NAME = " group", 128
+
 
 def subjects(day: NodalDay, portfolio: Portfolio) -> Iterator[Subject]:
     """Its generators, wind groups, DSR portfolio and controllable loads."""
@@ -28,7 +30,8 @@ def subjects(day: NodalDay, portfolio: Portfolio) -> Iterator[Subject]:
         elif not unit.statuses.ever(DYNAMIC).any() or unit.statuses.ever(DISPATCHED).any():
             yield _alone(day, unit, day.clock.always())
     for name, members in groups.items():
-        yield from _wind(day, f"{name} group" if name in portfolio.resources else name, members)
+        apart = name[: _LONGEST_NAME - len(_GROUP)] + _GROUP
+        yield from _wind(day, apart if name in portfolio.resources else name, members)
     if dynamic := [unit for unit in generators if unit.statuses.ever(DYNAMIC).any()]:
         yield _dsr_portfolio(day, portfolio, dynamic)
     yield from (_load(day, unit) for unit in units if unit.is_controllable_load)
