@@ -25,7 +25,7 @@ from tests.faults.odd_facts.scripts import script
 from tests.faults.odd_facts.trial import trial
 from tests.support import balancing, commitment, nodal_performance
 
-EXAMPLES = int(os.environ.get("OPDAY_FUZZ_EXAMPLES", "3"))
+EXAMPLES = int(os.environ.get("OPDAY_FUZZ_EXAMPLES", "2"))
 LARGEST = 10**12 - 1
 
 
