@@ -13,6 +13,7 @@ import msgspec
 from msgspec import NODEFAULT, Meta, Struct, structs
 
 from opday_events import Decision, Event, Fact
+from opday_events.carry_ins import CarryIn
 from opday_events.units import LARGEST, Grain, Quantity
 from opday_services.reference.channels import key_of, topics_of
 from opday_services.reference.docstrings import field_notes, summary
@@ -54,7 +55,7 @@ _PLAIN_PLACES = 6
 
 def schema_of(kind: type[Event]) -> Schema:
     """One type's schema. It allows other fields, so that a later release can add some."""
-    writer = _Writer(checked=issubclass(kind, Fact))
+    writer = _Writer(checked=issubclass(kind, Fact) and not issubclass(kind, CarryIn))
     body = writer.struct(kind)
     stamped = [*_ENVELOPE, *(["cutoff"] if issubclass(kind, Decision) else [])]
     fields: dict[str, Schema] = {"type": {}} | body["properties"]
@@ -92,7 +93,7 @@ class _Writer:
     def __init__(self, *, checked: bool) -> None:
         self.definitions: dict[str, Schema] = {}
         self._checked = checked
-        """Whether a quantity's sign and places are enforced, as they are in a fact."""
+        """Whether a quantity's sign, size and places are enforced, as in a fact from outside."""
 
     def struct(self, kind: type[Struct]) -> Schema:
         fields, notes = structs.fields(kind), field_notes(kind)
