@@ -11,7 +11,7 @@ from opday_events.base import Fact
 from opday_events.capacity import NO_MW
 from opday_events.market_time import seconds_in
 from opday_events.nodal.resources import Figure, Hours
-from opday_events.telemetry import ResourceStatus
+from opday_events.telemetry import LARGEST_READING, ResourceStatus
 from opday_events.topics import Topic
 from opday_events.units import Interval, Megawatts, Name, Price, Second
 from opday_events.validation import FIRST_DAY, LAST_DAY, InvalidFactError
@@ -20,6 +20,9 @@ ON_LINE = frozenset(each for each in ResourceStatus if each.startswith("ON")) | 
     ResourceStatus.STARTUP,
     ResourceStatus.SHUTDOWN,
 }
+
+_LARGEST_MW = LARGEST_READING // 1000
+"""As for telemetry, beside which base points are summed in 64-bit integers."""
 
 
 class BasePointKind(StrEnum):
@@ -56,6 +59,9 @@ class BasePoints(Fact, tag="base-points", frozen=True, kw_only=True):
     def __post_init__(self) -> None:
         if self.high_mw and len(self.high_mw) != len(self.mw):
             raise InvalidFactError("high_mw", "there must be one for each base point, or none")
+        for field, values in (("mw", self.mw), ("high_mw", self.high_mw)):
+            if any(Decimal(mw).is_finite() and mw > _LARGEST_MW for mw in values):
+                raise InvalidFactError(field, f"a base point is at most {_LARGEST_MW:,} MW")
         is_run = len(self.mw) > 1 and FIRST_DAY <= self.day <= LAST_DAY
         if is_run and self.seconds[-1] >= seconds_in(self.day):
             raise InvalidFactError("mw", "the base points run on into the next day")

@@ -4,6 +4,7 @@ from datetime import timedelta
 
 import pytest
 
+from opday_services.errors import UnusableInputError
 from tests.support import nodal_settlement as day
 from tests.support.explanations import assert_every_line_is_explained
 from tests.support.scans import give_telemetry
@@ -224,3 +225,11 @@ def test_the_first_base_point_follows_on_from_the_day_before(market, off, charge
     day.price(market, [1], 40)
     # As at any other time: 90 - 5 - 65 ramped, or 90 - 5 - 55 halfway, for a quarter hour at $40.
     assert day.settled(market, "BPDAMT") == charged
+
+
+def test_the_largest_base_point_is_charged_exactly_and_a_larger_one_is_refused(market):
+    follow(market, 2_000_000, 1_800_000)
+    # 100,000 MW under the tolerance of 5%, for a quarter of an hour, at $20.
+    assert day.settled(market, "BPDAMT") == "500000.00"
+    with pytest.raises(UnusableInputError, match="column mw: a base point is at most 2,000,000 MW"):
+        day.dispatch(market, "11:00,2000000.001,sced,")
