@@ -5,7 +5,7 @@ INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check --con
 # pip compiles no editable install, and where Python may not either, each process pays for it again.
 COMPILE = $(BIN)/python -m compileall -q events projections services
 
-.PHONY: demo cluster cluster-stop test lint format docs clean
+.PHONY: demo cluster cluster-stop test test-long lint format docs clean
 
 demo: $(VENV)/.installed
 	$(BIN)/opday demo
@@ -21,6 +21,9 @@ cluster-stop: $(VENV)/.installed
 test: lint
 	$(COMPILE)
 	$(BIN)/python -m pytest --numprocesses 3 --dist loadgroup --no-loadscope-reorder
+
+test-long: $(VENV)/.developing
+	$(BIN)/python -m pytest --numprocesses 2 -m long
 
 lint: $(VENV)/.developing
 	$(BIN)/ruff check .

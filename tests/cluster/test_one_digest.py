@@ -8,17 +8,22 @@ from tests.support.cluster import STAGES, Cluster
 from tests.support.commands import opday, rows, write_scenario
 from tests.support.scenarios import DAY, random_scenario, random_tables
 
-SIMULATED = "2003-07-16"
-SMALL = ("--start", SIMULATED, "--qses", 3, "--resources", 9, "--scan-seconds", 300)
+NEXT_DAY = "2003-07-16"
+TELEMETRY = "day,time,qse,resource,mw\n" + "".join(
+    f"{NEXT_DAY},16:{minute:02},Q{letter},G{letter},{500 + minute}\n"
+    for minute in range(30)
+    for letter in "ABCD"
+)
 
 
 def run_everything(folder, log):
-    """A day from files, a correction of it with late bids, and a simulated day that follows."""
+    """A day from files, a correction of it with late bids, and a next day with telemetry."""
     later = random_tables(seed=1)
     correction = write_scenario(folder / "later", meter=later["meter"], plan=later["plan"])
     outcomes = rows("run", random_scenario(folder / "first"), "--log", log)
     outcomes += rows("run", correction, "--log", log)
-    return outcomes + rows("simulate", *SMALL, "--log", log)
+    following = write_scenario(folder / "next", **random_tables(3, NEXT_DAY), telemetry=TELEMETRY)
+    return outcomes + rows("run", following, "--log", log)
 
 
 def replayed(day, log):
@@ -51,7 +56,7 @@ async def test_sqlite_and_kafka_give_one_digest(
         dealt = sorted(each.get("telemetry", []) for each in shares)
         assert dealt == ([[], [0]] if partitions == 1 else [[0, 2, 4], [1, 3, 5]])
 
-        assert replayed(SIMULATED, log) == expected[2]["digest"]
+        assert replayed(NEXT_DAY, log) == expected[2]["digest"]
         opday("export", DAY, "--to", tmp_path / "day.jsonl", "--log", log)
         opday("restore", tmp_path / "day.jsonl", "--log", tmp_path / "restored.db")
         assert replayed(DAY, tmp_path / "restored.db") == expected[1]["digest"]

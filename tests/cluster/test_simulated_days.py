@@ -16,7 +16,7 @@ async def test_sqlite_and_kafka_give_one_digest(kafka_address, redis_server, tmp
     simulate = "simulate", "--start", DAY, "--rulebook", rulebook, *SIZE, *EVERYTHING, "--log"
     [expected] = rows(*simulate, tmp_path / "log.db")
     with Cluster(kafka_address, redis_server.address, tmp_path, 3) as cluster:
-        await cluster.up(*STAGES)
+        await cluster.up(*STAGES, "performance-2")
         [outcome] = rows(*simulate, cluster.address)
         [verdict] = rows("replay", DAY, "--log", cluster.address)
     assert outcome["digest"] == verdict["digest"] == expected["digest"]
