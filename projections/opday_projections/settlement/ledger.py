@@ -7,9 +7,10 @@ from decimal import Decimal
 from msgspec.structs import replace
 
 from opday_events import Decision
-from opday_events.ledger import Determinant, Entry, Gap, Total
+from opday_events.ledger import Entry, Gap, Total
 from opday_projections.arithmetic import CENTS, rounded
 from opday_projections.book import Book
+from opday_projections.settlement.terms import sources_of
 from opday_projections.settlement.worksheet import Line, Worksheet
 
 _NOTHING = rounded(0, CENTS)
@@ -23,7 +24,7 @@ def post(book: Book, sheet: Worksheet, run: str) -> Iterator[Decision]:
     """A run's entries, the totals that they cite, and its gaps."""
     _check_balance(sheet)
     entries = list(_changes(book, sheet, run))
-    cited = {source for entry in entries for source in _sources(entry.determinants)}
+    cited = {source for entry in entries for source in sources_of(entry.determinants)}
     for reference in sorted(cited & sheet.totals.keys()):
         if book.get(Total, reference) is None:
             yield Total(run=run, reference=reference, determinant=sheet.totals[reference])
@@ -63,12 +64,6 @@ def _entry(line: Line, run: str) -> Entry:
         determinants=line.term.parts,
         **line.subject._asdict(),
     )
-
-
-def _sources(determinants: tuple[Determinant, ...]) -> Iterator[str]:
-    for determinant in determinants:
-        yield from determinant.sources
-        yield from _sources(determinant.parts)
 
 
 def _check_balance(sheet: Worksheet) -> None:

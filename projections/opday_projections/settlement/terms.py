@@ -4,7 +4,7 @@ A charge is plain arithmetic on terms. Its result holds the amount, the formula 
 together, so an explanation can never drift from the calculation.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
@@ -126,6 +126,13 @@ def smaller(*operands: Operand) -> Term:
     """The Protocols' `min`."""
     terms = [_term(operand) for operand in operands]
     return _call("min", min(term.value for term in terms), terms)
+
+
+def sources_of(determinants: Iterable[Determinant]) -> Iterator[str]:
+    """All that some determinants cite, and that their parts do."""
+    for determinant in determinants:
+        yield from determinant.sources
+        yield from sources_of(determinant.parts)
 
 
 def spell(value: Exact) -> str:

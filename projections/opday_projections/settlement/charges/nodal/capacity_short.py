@@ -1,11 +1,10 @@
 """Who pays for RUC: the QSEs that were short of capacity (5.7.4.1), and then load (5.7.4.2)."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from opday_events import Period
-from opday_events.ledger import Determinant
 from opday_events.nodal.plans import CapacitySnapshot
 from opday_events.nodal.snapshots import ADJUSTED, processes
 from opday_projections.rulebook.nodal import NODAL
@@ -17,7 +16,7 @@ from opday_projections.settlement.nodal.inputs import NodalInputs
 from opday_projections.settlement.nodal.shortfalls import shortfalls
 from opday_projections.settlement.nodal.units import CommittedUnit, committed_units
 from opday_projections.settlement.nodal.uplift import uplift
-from opday_projections.settlement.terms import Term, given, larger, smaller, total
+from opday_projections.settlement.terms import Term, given, larger, smaller, sources_of, total
 from opday_projections.settlement.worksheet import Worksheet
 
 
@@ -97,15 +96,9 @@ def _amounts(inputs: NodalInputs, paid: list[_Process], interval: Period) -> dic
 
 def _cited_once(sheet: Worksheet, *terms: Term) -> list[str]:
     """The sources of some terms, less those that a market total among them stands for."""
-    names = dict.fromkeys(name for term in terms for name in _sources(term.parts))
+    names = dict.fromkeys(name for term in terms for name in sources_of(term.parts))
     within = {each for name in names if name in sheet.totals for each in sheet.totals[name].sources}
     return [name for name in names if name not in within]
-
-
-def _sources(determinants: Iterable[Determinant]) -> Iterator[str]:
-    for each in determinants:
-        yield from each.sources
-        yield from _sources(each.parts)
 
 
 def _total_shortfall(
