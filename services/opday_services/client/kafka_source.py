@@ -1,6 +1,5 @@
 """Some topics on Kafka. It needs leave to read those, and no others, and joins no group."""
 
-import time
 from collections.abc import Collection, Iterator, Mapping
 
 from opday_events import Topic
@@ -10,7 +9,7 @@ from opday_services.errors import LogError
 from opday_services.log.kafka.fetching import Fetcher
 from opday_services.log.kafka.settings import parse_address
 from opday_services.log.kafka.topics import administering
-from opday_services.log.kafka.unpacking import Fetched, Place, Unpacked
+from opday_services.log.kafka.unpacking import Unpacked
 
 
 class KafkaSource:
@@ -18,7 +17,7 @@ class KafkaSource:
 
     def __init__(self, address: str, topics: list[Topic]) -> None:
         settings = parse_address(address)
-        self._fetcher, self._patience = Fetcher(settings), settings.options.timeout
+        self._fetcher = Fetcher(settings)
         try:
             with administering(settings) as admin:
                 found = {each["name"]: each for each in admin.describe_topics()}
@@ -55,7 +54,7 @@ class KafkaSource:
         if (place := self._places.get(stream)) is None:
             raise LogError(f"this position is of another log: this one has no {stream}")
         while start < stop:
-            unpacked = self._fetch_seen(place, start, stop).unpack(stop)
+            unpacked = self._fetcher.fetch_seen(place, start, stop).unpack(stop)
             yield from _records(unpacked)
             start = unpacked.position
 
@@ -67,15 +66,6 @@ class KafkaSource:
     def close(self) -> None:
         """Disconnect."""
         self._fetcher.close()
-
-    def _fetch_seen(self, place: Place, start: int, stop: int) -> Fetched:
-        """A new leader shows what was read from the old one once its followers have reported."""
-        deadline = time.monotonic() + self._patience
-        while (fetched := self._fetcher.fetch({place: start})[place]).end < stop:
-            if time.monotonic() > deadline:
-                raise LogError(f"{place[0]} has lost events: it has no offset {stop - 1}")
-            self._fetcher.wait({place: fetched.end}, 1)
-        return fetched
 
 
 def _records(unpacked: Unpacked) -> list[tuple[int, bytes]]:

@@ -67,6 +67,15 @@ class Fetcher:
         """Learn of topics that have just been made."""
         self._run(self._find_leaders())
 
+    def fetch_seen(self, place: Place, start: int, stop: int, size: int = FETCH_BYTES) -> Fetched:
+        """Records that have been seen up to `stop`. A new leader may not show them at once."""
+        deadline = time.monotonic() + self._settings.options.timeout
+        while (fetched := self.fetch({place: start}, size)[place]).end < stop:
+            if time.monotonic() > deadline:
+                raise LogError(f"{place[0]} has lost events: it has no offset {stop - 1}")
+            self.wait({place: fetched.end}, 1)
+        return fetched
+
     def wait(self, starts: Mapping[Place, int], seconds: float) -> None:
         """Return when any of the partitions has a record at its offset, or after some seconds."""
         self._run(self._wait(starts, seconds))

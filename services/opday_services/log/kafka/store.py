@@ -1,7 +1,6 @@
 """The log, as Kafka topics with one prefix."""
 
 import threading
-import time
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from datetime import date
@@ -16,7 +15,6 @@ from opday_services.log.kafka.publishing import Message, Publisher
 from opday_services.log.kafka.settings import KafkaSettings
 from opday_services.log.kafka.spans import Span
 from opday_services.log.kafka.topics import prepare
-from opday_services.log.kafka.unpacking import Fetched, Place
 
 _CHECKPOINT_EVERY = 100_000
 _CHECKPOINT_AT_CLOSE = 1000
@@ -121,21 +119,13 @@ class KafkaLog:
             return [Batch(lane, [each.value for each in recent if each.day == day], spans[-1].stop)]
         return (batch for span in spans for batch in self._read_span(day, lane, span))
 
-    def _fetch_known(self, place: Place, position: int, size: int) -> Fetched:
-        """Records that have been seen. A new leader shows them once its followers have reported."""
-        deadline = time.monotonic() + self.settings.options.timeout
-        while (fetched := self._fetcher.fetch({place: position}, size)[place]).end <= position:
-            if time.monotonic() > deadline:
-                raise LogError(f"{place[0]} has lost events: it has no offset {position}")
-            self._fetcher.wait({place: position}, 1)
-        return fetched
-
     def _read_span(self, day: date, lane: Lane, span: Span) -> Iterator[Batch]:
         place, position = self.index.places[lane], span.start
         previous: date | None = day
         while position < span.stop:
             size = min(FETCH_BYTES, (span.stop - position) * _BYTES_A_RECORD)
-            records = self._fetch_known(place, position, size).unpack(span.stop, dated=span.mixed)
+            fetched = self._fetcher.fetch_seen(place, position, position + 1, size)
+            records = fetched.unpack(span.stop, dated=span.mixed)
             offsets, values, position = records.offsets, records.values, records.position
             if days := dating.days_of(records.days, previous):
                 own, previous = [each == day for each in days], days[-1]
