@@ -87,7 +87,7 @@ class EarlierDays:
 
 def carry_ins(log: Log, workers: Workers, view: DayView, cutoff: Cutoff) -> Iterator[Fact]:
     """The facts to write into a day just before a cutoff, less any that a crash left there."""
-    day, earlier = cutoff.day, EarlierDays(log)
+    earlier = EarlierDays(log)
     if cutoff.kind is not Kind.SETTLEMENT and any(
         each.kind is cutoff.kind for each in view.cutoffs.values()
     ):
@@ -96,15 +96,12 @@ def carry_ins(log: Log, workers: Workers, view: DayView, cutoff: Cutoff) -> Iter
         written = view.book.get(carrier.kind)
         if carrier.before is not cutoff.kind or (written and written.before == cutoff.name):
             continue
-        days = earlier.source_days(carrier, day)
-        if written and _knows_more(written, earlier, days):
-            continue
-        sources = tuple(earlier.latest(each, carrier.topics, workers) for each in days)
-        books = earlier.books(sources, carrier.topics)
-        carried = carrier.gather(day, books)
-        if isinstance(carried, StandingData):
-            yield from _copies(books.values(), view.book)
-        yield replace(carried, before=cutoff.name, sources=sources)
+        if carried := _gathered(earlier, workers, carrier, view.book):
+            if isinstance(carried, StandingData):
+                yield from _copies(
+                    earlier.books(carried.sources, carrier.topics).values(), view.book
+                )
+            yield replace(carried, before=cutoff.name)
 
 
 def inheritance(log: Log, day: date, kind: type[S]) -> list[S]:
@@ -121,15 +118,24 @@ def history_has_mended(log: Log, workers: Workers, book: Book) -> bool:
         written = book.get(carrier.kind)
         if not (isinstance(written, HistoryBroughtForward) and written.unknown_through):
             continue
-        days = earlier.source_days(carrier, book.day)
-        if _knows_more(written, earlier, days):
-            continue
-        sources = tuple(earlier.latest(each, carrier.topics, workers) for each in days)
-        carried = carrier.gather(book.day, earlier.books(sources, carrier.topics))
-        assert isinstance(carried, HistoryBroughtForward), "a carrier gathers its own kind"
-        if replace(carried, sources=sources).unknown_through != written.unknown_through:
-            return True
+        if carried := _gathered(earlier, workers, carrier, book):
+            assert isinstance(carried, HistoryBroughtForward), "a carrier gathers its own kind"
+            if carried.unknown_through != written.unknown_through:
+                return True
     return False
+
+
+def _gathered(
+    earlier: EarlierDays, workers: Workers, carrier: Carrier, book: Book
+) -> CarryIn | None:
+    """What a carrier would now bring into a day, unless the day's own carry-in knows more."""
+    written, days = book.get(carrier.kind), earlier.source_days(carrier, book.day)
+    if written and _knows_more(written, earlier, days):
+        return None
+    sources = tuple(earlier.latest(each, carrier.topics, workers) for each in days)
+    return replace(
+        carrier.gather(book.day, earlier.books(sources, carrier.topics)), sources=sources
+    )
 
 
 def _knows_more(written: CarryIn, earlier: EarlierDays, days: Iterable[date]) -> bool:
