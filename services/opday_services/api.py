@@ -41,10 +41,8 @@ def run(
 
     The logger `opday.api` warns of what was not read, what was rejected and what waits for input.
     """
-    read, choice = (
-        read_scenario(Path(folder), encoding=encoding),
-        RuleChoice(rulebook, tuple(on), tuple(off)),
-    )
+    read = read_scenario(Path(folder), encoding=encoding)
+    choice = RuleChoice(rulebook, tuple(on), tuple(off))
     with open_for_run(fspath(log), read, choice, _logger.info) as (opened, scenario):
         for notice in scenario.notices:
             _logger.warning("%s", notice)
@@ -70,7 +68,7 @@ def report(
     """A report's rows, by column. Quantities are `Decimal`, and an empty cell is `None`."""
     _require_dates(day, through or day)
     try:
-        second = cells.second(at.removesuffix("R"), day, at.endswith("R")) if at else None
+        second = cells.marked_second(at, day) if at else None
     except ValueError as error:
         raise OpdayError(f"at: {error}") from None
     with open_log(fspath(log)) as opened:

@@ -77,6 +77,11 @@ def hour(text: str) -> Period:
     raise ValueError(f"{text[:40]!r} is not an hour ending from 1 to 24{hint.get(ending, '')}")
 
 
+def marked_second(text: str, day: date) -> int:
+    """The second of a time as reports print it, with `R` after one in the repeated hour."""
+    return second(text.removesuffix("R"), day, text.endswith("R"))
+
+
 def second(text: str, on: date, repeated: bool = False) -> int:
     """A time on the Central clock, such as 16:20:04 or 4:20 PM, as seconds elapsed in the day."""
     match = _TIME.fullmatch(text.lower())

@@ -43,7 +43,7 @@ def command(
     from opday_services.timeline.carrying import EarlierDays
 
     try:
-        second = cells.second(at.removesuffix("R"), day, at.endswith("R")) if at else None
+        second = cells.marked_second(at, day) if at else None
     except ValueError as error:
         raise click.BadParameter(str(error), param_hint="--at") from None
     if style == "xml" and name != "statement":

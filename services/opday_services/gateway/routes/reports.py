@@ -72,7 +72,7 @@ def report(
 ) -> ReportPage:
     """The same rows as `opday report`. Naming a `run` keeps the pages of a statement still."""
     try:
-        second = cells.second(at.removesuffix("R"), possible(day), at.endswith("R")) if at else None
+        second = cells.marked_second(at, possible(day)) if at else None
     except ValueError as error:
         raise invalid(f"at: {error}") from None
     columns, rows = visit_of(request).reader.report(
