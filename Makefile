@@ -37,7 +37,7 @@ format: $(VENV)/.developing
 
 # The schemas, the AsyncAPI document and the reference pages.
 docs: $(VENV)/.developing
-	$(BIN)/python -m opday_services.reference
+	$(BIN)/python -m tools.reference
 
 clean:
 	rm -rf $(VENV) .cache .cluster

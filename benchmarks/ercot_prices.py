@@ -17,18 +17,19 @@ from opday_events.capacity import CapacityPrice
 from opday_events.metering import ComparisonPrice
 from opday_events.nodal.published import PublishedCapacityPrice
 from opday_events.services import CapacityService
+from opday_services.deciding.choice import workers_for
+from opday_services.driving.running import run_scenario
 from opday_services.errors import OpdayError
 from opday_services.intake.importing.gathering import Gathering
 from opday_services.intake.importing.merging import merge
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scenario import read_scenario
-from opday_services.log.address import open_log, workers_for
+from opday_services.log.address import open_log
 from opday_services.log.protocol import Log
 from opday_services.log.reading import view_day
 from opday_services.progress import silent
 from opday_services.reports import formats
 from opday_services.reports.report import Cell, Rows
-from opday_services.timeline.running import run_scenario
 
 DATA = Path(__file__).resolve().parents[2] / "shared" / "ercot"
 DATA_SETS = {

@@ -34,6 +34,8 @@ from opday_events.services import CapacityService
 from opday_events.stamping import stamp_fact
 from opday_services.cluster.process import Process, claim_ports
 from opday_services.cluster.servers import Broker, RedisServer
+from opday_services.deciding.embedded import EmbeddedWorkers
+from opday_services.driving.operating_day import OperatingDay
 from opday_services.gateway.access.principals import Role
 from opday_services.gateway.access.token_stores import open_token_store
 from opday_services.gateway.access.tokens import Tokens
@@ -42,8 +44,6 @@ from opday_services.log.protocol import Log
 from opday_services.log.reading import view_day
 from opday_services.reports import formats
 from opday_services.reports.report import Cell, Rows
-from opday_services.timeline.operating_day import OperatingDay
-from opday_services.workers.embedded import EmbeddedWorkers
 
 FIRST_DAY = date(2003, 7, 15)
 RATE, LOAD_BATCH, FULL_BATCH, SINGLES_A_SECOND = 1000, 20, 200, 50

@@ -34,10 +34,14 @@ from opday_events.topics import FACT_TOPICS
 from opday_projections.fold.reading import is_cutoff
 from opday_services.audit.replay import replay
 from opday_services.cluster.supervisor import ClusterPlan, run_cluster
+from opday_services.deciding.backlog import Backlog
+from opday_services.deciding.choice import workers_for
+from opday_services.deciding.embedded import EmbeddedWorkers
+from opday_services.driving.operating_day import OperatingDay
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scans import ScanPublisher
 from opday_services.intake.scenario import Scenario, read_scenario
-from opday_services.log.address import open_kafka, workers_for
+from opday_services.log.address import open_kafka
 from opday_services.log.kafka.store import KafkaLog
 from opday_services.log.protocol import Log
 from opday_services.log.reading import view_day
@@ -45,9 +49,6 @@ from opday_services.log.sqlite import SqliteLog
 from opday_services.reports import formats
 from opday_services.reports.report import Cell, Rows
 from opday_services.simulator.running import simulate
-from opday_services.timeline.operating_day import OperatingDay
-from opday_services.workers.backlog import Backlog
-from opday_services.workers.embedded import EmbeddedWorkers
 
 DAY, FEED_DAY, BULK_DAY = date(2003, 7, 15), date(2003, 1, 15), date(2003, 1, 1)
 FEED_RATE = 1000

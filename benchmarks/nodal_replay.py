@@ -15,9 +15,9 @@ from opday_events.simulation import Simulation
 from opday_events.telemetry import SCAN_SECONDS
 from opday_projections.rulebook.catalogue import rulebook
 from opday_services.audit.replay import replay
+from opday_services.deciding.embedded import EmbeddedWorkers
 from opday_services.log.sqlite import SqliteLog
 from opday_services.simulator.running import simulate
-from opday_services.workers.embedded import EmbeddedWorkers
 
 DAY = date(2012, 8, 1)
 LARGEST_RATIO = 1.5

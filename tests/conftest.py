@@ -30,7 +30,7 @@ def pytest_collection_modifyitems(items):
     slow = {item.path for item in items if item.get_closest_marker("slow")}
     items.sort(key=lambda item: (not item.get_closest_marker("cluster"), item.path not in slow))
     for item in items:
-        file = f"{item.path.parent.name}-{item.path.stem}"
+        file = item.nodeid.partition(".py")[0].replace("/", "-")
         item.add_marker(
             pytest.mark.xdist_group("cluster" if item.get_closest_marker("cluster") else file)
         )

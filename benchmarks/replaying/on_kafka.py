@@ -16,10 +16,11 @@ from opday_events.telemetry import Scan, TelemetryCoverage
 from opday_events.topics import Stage
 from opday_services.cluster.process import Process
 from opday_services.cluster.servers import Broker
-from opday_services.log.address import open_kafka, workers_for
+from opday_services.deciding.choice import workers_for
+from opday_services.driving.operating_day import OperatingDay
+from opday_services.log.address import open_kafka
 from opday_services.log.reading import view_day
 from opday_services.log.sqlite import SqliteLog
-from opday_services.timeline.operating_day import OperatingDay
 
 _SENT_AT_ONCE = 500
 

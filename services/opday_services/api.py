@@ -14,14 +14,15 @@ from typing import Any
 import msgspec
 
 from opday_services.audit import replay as auditing
+from opday_services.deciding.choice import workers_for
+from opday_services.driving.running import open_for_run, run_scenario
 from opday_services.errors import OpdayError
 from opday_services.intake import cells
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scenario import read_scenario
-from opday_services.log.address import open_log, workers_for
+from opday_services.log.address import open_log
 from opday_services.reports.report import Query, run_report
 from opday_services.statements import explanation
-from opday_services.timeline.running import open_for_run, run_scenario
 
 __all__ = ["OpdayError", "explain", "replay", "report", "run"]
 

@@ -21,13 +21,13 @@ from opday_projections.fold.day import DayFold
 from opday_projections.processors import PROCESSORS
 from opday_projections.procurement.shares import history_day, shares
 from opday_projections.rulebook.rules import Rules
+from opday_services.deciding.embedded import EmbeddedWorkers
 from opday_services.errors import OpdayError
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.log.protocol import Log
 from opday_services.log.reading import require_day, view_day
 from opday_services.log.sqlite import SqliteLog
 from opday_services.progress import Progress, silent
-from opday_services.workers.embedded import EmbeddedWorkers
 
 _NOTHING = rounded(0, CENTS)
 

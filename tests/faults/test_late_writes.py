@@ -6,10 +6,10 @@ from opday_events import Topic, cutoffs
 from opday_events.audit import Seal
 from opday_events.records import Lane, Record, route
 from opday_events.stamping import stamp_cutoff
+from opday_services.deciding.embedded import EmbeddedWorkers
+from opday_services.driving.operating_day import OperatingDay
 from opday_services.intake.scenario import read_scenario
 from opday_services.log.sqlite import SqliteLog
-from opday_services.timeline.operating_day import OperatingDay
-from opday_services.workers.embedded import EmbeddedWorkers
 from tests.faults.simulation.trial import DAY, SCENARIOS
 from tests.support.commands import rows, write_scenario
 

@@ -8,16 +8,16 @@ from opday_events import Topic, cutoffs
 from opday_events.records import Lane, Record
 from opday_events.regulation import RegulationSignal, SystemScan
 from opday_services.cluster.servers import RedisServer
+from opday_services.deciding.embedded import EmbeddedWorkers
+from opday_services.driving.operating_day import OperatingDay
 from opday_services.intake.scenario import read_scenario
 from opday_services.log.address import open_kafka
 from opday_services.log.sqlite import SqliteLog
-from opday_services.timeline.operating_day import OperatingDay
 from opday_services.views.connection import connect
 from opday_services.views.content import fold_views
 from opday_services.views.live_signal import Signal
 from opday_services.views.store import RedisViews
 from opday_services.views.worker import ViewsWorker
-from opday_services.workers.embedded import EmbeddedWorkers
 from tests.faults.simulation.trial import DAY, SCENARIOS
 from tests.support.commands import opday
 from tests.support.servers import running

@@ -11,12 +11,12 @@ from click.testing import CliRunner
 
 import opday_events
 from opday_services import api, client, testing
-from opday_services.reference.__main__ import main
-from opday_services.reference.surface import python
-from opday_services.reference.surface.promises import breaks
-from opday_services.reference.surface.record import RECORD, surface
 from tests.support.commands import write_scenario
 from tests.support.shared import ROOT
+from tools.reference.__main__ import main
+from tools.reference.surface import python
+from tools.reference.surface.promises import breaks
+from tools.reference.surface.record import RECORD, surface
 
 DAY = date(2003, 7, 15)
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import httpx
 from litestar.testing import TestClient
 
+from opday_services.console.router import router as console
 from opday_services.gateway.access.principals import Role
 from opday_services.gateway.access.token_stores import TokenFile
 from opday_services.gateway.access.tokens import Tokens
@@ -82,7 +83,7 @@ def gateway_of(log, folder, **options):
 def in_process(gateway):
     """It cannot follow a stream, because a response is read to its end."""
     try:
-        with TestClient(create_app(gateway)) as client:
+        with TestClient(create_app(gateway, console)) as client:
             yield Api(gateway, client)
     finally:
         gateway.close()
@@ -92,7 +93,7 @@ def in_process(gateway):
 def on_a_port(gateway, **options):
     urls = queue.Queue()
     options |= {"port": 0, "ready": urls.put}
-    thread = threading.Thread(target=serve, args=[gateway], kwargs=options)
+    thread = threading.Thread(target=serve, args=[gateway, console], kwargs=options)
     thread.start()
     try:
         url = urls.get(timeout=60)

@@ -10,9 +10,9 @@ from opday_events import Topic
 from opday_events.stamping import content, stamp_fact
 from opday_projections.carrier import carriers
 from opday_services.audit.differences import Difference
+from opday_services.driving.carrying import EarlierDays
 from opday_services.log.protocol import Log
 from opday_services.log.reading import view_day
-from opday_services.timeline.carrying import EarlierDays
 
 _EITHER = (
     " in this log: one of them was altered, or the log has another version than the one that was"

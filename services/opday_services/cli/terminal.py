@@ -7,10 +7,10 @@ from contextlib import contextmanager
 
 import click
 
+from opday_services.driving.running import Outcome
 from opday_services.progress import Progress
 from opday_services.reports import formats
 from opday_services.reports.report import Rows
-from opday_services.timeline.running import Outcome
 
 _SECONDS_BETWEEN_LINES = 5
 

@@ -23,14 +23,15 @@ from opday_projections.settlement.charge import charges
 from opday_services.audit.replay import Verdict, replay
 from opday_services.cli import terminal
 from opday_services.cli.verdict import show_verdict
+from opday_services.deciding.choice import workers_for
+from opday_services.driving.operating_day import OperatingDay
+from opday_services.driving.running import rulebook_for
 from opday_services.intake.rule_choice import RuleChoice
-from opday_services.log.address import open_alone, workers_for
+from opday_services.log.address import open_alone
 from opday_services.log.reading import view_day
 from opday_services.reports.formats import objects
 from opday_services.reports.report import Cell, Rows
 from opday_services.simulator.running import check, simulate
-from opday_services.timeline.operating_day import OperatingDay
-from opday_services.timeline.running import rulebook_for
 
 DEMO = Simulation(
     day=date(2003, 7, 15), seed=0, qses=4, resources=16, scan_seconds=60, staged=("congestion",)

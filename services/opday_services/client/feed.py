@@ -7,7 +7,7 @@ from opday_events import Event, Topic, UnreadableEventError
 from opday_events.cutoffs import Completed, Cutoff
 from opday_services.client.position import resumed
 from opday_services.client.repeats import Window
-from opday_services.client.source import Run, open_source
+from opday_services.client.source import Run, Source
 from opday_services.errors import OpdayError
 
 _WAIT_SECONDS = 0.5
@@ -24,7 +24,7 @@ class Feed:
     ) -> None:
         if window < 1:
             raise OpdayError("a subscription's window is at least one record")
-        self._size, self._source = window, open_source(address, _named(topics))
+        self._size, self._source = window, _open_source(address, _named(topics))
         try:
             self.position = resumed(after, self._source.identities)
             for stream, offset in self.position.offsets.items():  # or it would wait in silence
@@ -93,3 +93,14 @@ def _named(topics: Iterable[Topic | str]) -> list[Topic]:
         unknown = ", ".join(sorted(names - set(Topic))) or "none"
         raise OpdayError(f"subscribe to some of {', '.join(Topic)}; not to {unknown}")
     return [topic for topic in Topic if topic in names]
+
+
+def _open_source(address: str, topics: list[Topic]) -> Source:
+    """Kafka or a file. Only the first pays for importing Kafka's clients."""
+    if address.startswith("kafka:"):
+        from opday_services.client.kafka_source import KafkaSource
+
+        return KafkaSource(address, topics)
+    from opday_services.client.file_source import FileSource
+
+    return FileSource(address, topics)

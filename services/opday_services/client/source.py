@@ -32,14 +32,3 @@ class Source(Protocol):
 
     def close(self) -> None:
         """Let go of files and connections."""
-
-
-def open_source(address: str, topics: list[Topic]) -> Source:
-    """Kafka or a file. Only the first pays for importing Kafka's clients."""
-    if address.startswith("kafka:"):
-        from opday_services.client.kafka_source import KafkaSource
-
-        return KafkaSource(address, topics)
-    from opday_services.client.file_source import FileSource
-
-    return FileSource(address, topics)

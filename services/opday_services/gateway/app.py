@@ -7,7 +7,6 @@ from litestar import Litestar, Response, Router, get
 from litestar.datastructures import ResponseHeader
 from litestar.exceptions import HTTPException
 
-from opday_services.console.router import router as console
 from opday_services.gateway import openapi
 from opday_services.gateway.door import AnyRequest, Door
 from opday_services.gateway.gateway import Gateway
@@ -25,8 +24,8 @@ API = (
 )
 
 
-def create_app(gateway: Gateway) -> Litestar:
-    """The application of one gateway."""
+def create_app(gateway: Gateway, console: Router) -> Litestar:
+    """The application of one gateway. The console is built on the gateway, so it is handed in."""
     document = cache(lambda: msgspec.json.encode(openapi.document(API, gateway.limits)))
 
     @get("/openapi.json", sync_to_thread=True, media_type="application/json")

@@ -7,9 +7,9 @@ from http import HTTPStatus
 from litestar import Response
 from litestar.exceptions import HTTPException
 
+from opday_services.deciding.protocol import NoWorkerError
 from opday_services.errors import LogError, OpdayError
 from opday_services.gateway.problems import Problem, RefusedError
-from opday_services.workers.protocol import NoWorkerError
 
 _CODES = {400: "invalid", 413: "too-large"}
 _HEADERS = {

@@ -9,6 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from types import FrameType
 
 import uvicorn
+from litestar import Router
 
 from opday_services.errors import OpdayError
 from opday_services.gateway.app import create_app
@@ -39,6 +40,7 @@ class _Server(uvicorn.Server):
 
 def serve(
     gateway: Gateway,
+    console: Router,
     host: str = "127.0.0.1",
     port: int = 8000,
     *,
@@ -50,7 +52,7 @@ def serve(
         raise OpdayError("an archive cannot follow the clock; restore it into a log")
     sys.setswitchinterval(_TURN_SECONDS)
     config = uvicorn.Config(
-        create_app(gateway),
+        create_app(gateway, console),
         log_config=None,
         access_log=False,
         server_header=False,

@@ -5,13 +5,13 @@ from datetime import date
 from opday_events import cutoffs
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.rulebook import Rulebook
+from opday_services.deciding.choice import workers_for
+from opday_services.driving.operating_day import OperatingDay
+from opday_services.driving.timetable import regular_cutoffs
 from opday_services.errors import LogError, OpdayError
 from opday_services.gateway.problems import RefusedError, invalid
 from opday_services.intake.rule_choice import RuleChoice
-from opday_services.log.address import workers_for
 from opday_services.log.protocol import Log
-from opday_services.timeline.operating_day import OperatingDay
-from opday_services.timeline.timetable import regular_cutoffs
 
 
 def step(log: Log, day: date, to: str, asked: RuleChoice, usual: RuleChoice) -> None:

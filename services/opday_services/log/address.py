@@ -13,8 +13,6 @@ from opday_services.log.news import KafkaNews, News, PolledNews
 from opday_services.log.protocol import Log
 from opday_services.log.sqlite import SqliteLog
 from opday_services.log.turns import taking_turn
-from opday_services.workers.embedded import EmbeddedWorkers
-from opday_services.workers.protocol import Workers
 
 if TYPE_CHECKING:
     from opday_services.log.kafka.store import KafkaLog
@@ -69,25 +67,14 @@ def open_kafka(address: str, *, write: bool = False) -> "KafkaLog":
     return KafkaLog(parse_address(address), write=write)
 
 
-def workers_for(log: Log, *, check: bool = True) -> Workers:
-    """What decides at this log's cutoffs. With `check`, a cluster's workers have to be up."""
-    if (kafka := _as_kafka(log)) is None:
-        return EmbeddedWorkers(log)
-    from opday_services.workers.remote import RemoteWorkers
-
-    workers = RemoteWorkers(kafka)
-    if check:
-        workers.require()
-    return workers
-
-
 def news_of(log: Log, topics: Iterable[Topic]) -> News:
     """What follows some of this log's topics."""
-    kafka = _as_kafka(log)
+    kafka = as_kafka(log)
     return KafkaNews(kafka, topics) if kafka else PolledNews(log, topics)
 
 
-def _as_kafka(log: Log) -> "KafkaLog | None":
+def as_kafka(log: Log) -> "KafkaLog | None":
+    """The log, if it is on Kafka."""
     if isinstance(log, SqliteLog):
         return None  # and so a command on a file never pays for importing Kafka's clients
     from opday_services.log.kafka.store import KafkaLog

@@ -11,6 +11,11 @@ from opday_events.rulebook import Rulebook
 from opday_events.simulation import Simulation
 from opday_events.stamping import content, stamp_fact
 from opday_events.telemetry import Scan
+from opday_services.deciding.protocol import Workers
+from opday_services.driving.carrying import inheritance
+from opday_services.driving.operating_day import OperatingDay
+from opday_services.driving.running import Outcome, outcome
+from opday_services.driving.timetable import regular_cutoffs
 from opday_services.errors import OpdayError
 from opday_services.intake.scans import ScanPublisher
 from opday_services.log.protocol import Log
@@ -18,11 +23,6 @@ from opday_services.log.reading import view_day
 from opday_services.progress import Progress, silent
 from opday_services.simulator.fleet import ZONES
 from opday_services.simulator.scene import Actor, Scene, actors, situations
-from opday_services.timeline.carrying import inheritance
-from opday_services.timeline.operating_day import OperatingDay
-from opday_services.timeline.running import Outcome, outcome
-from opday_services.timeline.timetable import regular_cutoffs
-from opday_services.workers.protocol import Workers
 
 
 def check(log: Log, settings: Simulation) -> None:

@@ -5,14 +5,14 @@ from datetime import UTC, date, datetime, time, timedelta
 
 from opday_events.cutoffs import Kind
 from opday_events.market_time import CENTRAL
+from opday_services.deciding.protocol import Workers
+from opday_services.driving.operating_day import OperatingDay
+from opday_services.driving.timetable import regular_cutoffs
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.log.protocol import Log
 from opday_services.timeline.clocked_day import ClockedDay
 from opday_services.timeline.clocks import WallClock
-from opday_services.timeline.operating_day import OperatingDay
 from opday_services.timeline.remit import Programme
-from opday_services.timeline.timetable import regular_cutoffs
-from opday_services.workers.protocol import Workers
 
 _NOTICE: timedelta = Programme._field_defaults["notice"]
 

@@ -19,21 +19,21 @@ from opday_events.rulebook import Rulebook
 from opday_events.telemetry import Scan
 from opday_projections.settlement.charge import charges
 from opday_services.audit.replay import replay
+from opday_services.deciding.choice import workers_for
+from opday_services.driving.operating_day import OperatingDay
+from opday_services.driving.running import rulebook_for
+from opday_services.driving.timetable import regular_cutoffs
 from opday_services.intake.folder import table_named
 from opday_services.intake.layout import layouts
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scans import ScanPublisher
 from opday_services.intake.scenario import read_scenario
-from opday_services.log.address import workers_for
 from opday_services.log.protocol import Log
 from opday_services.log.reading import BOOK_TOPICS, view_day
 from opday_services.reports.formats import text
 from opday_services.reports.report import Query, run_report
 from opday_services.testing.clock import StoppedClock, market_time, require_no_leap, shown
 from opday_services.testing.expectations import Expectation, rejections
-from opday_services.timeline.operating_day import OperatingDay
-from opday_services.timeline.running import rulebook_for
-from opday_services.timeline.timetable import regular_cutoffs
 
 E = TypeVar("E", bound=Event)
 DAY = date(2003, 7, 15)

@@ -1,1 +1,1 @@
-"""Moves operating days forward: carry-ins, then cutoffs."""
+"""Moves operating days forward by a clock."""

@@ -7,12 +7,12 @@ from opday_events import Fact, cutoffs
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.rulebook import Rulebook
 from opday_events.topics import AUDIT_TOPICS, FACT_TOPICS
+from opday_services.deciding.protocol import Workers
+from opday_services.driving.operating_day import OperatingDay
+from opday_services.driving.timetable import Appointment, Timetable
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.log.protocol import Log
 from opday_services.timeline.clocks import Clock
-from opday_services.timeline.operating_day import OperatingDay
-from opday_services.timeline.timetable import Appointment, Timetable
-from opday_services.workers.protocol import Workers
 
 _BETWEEN_REVIEWS = timedelta(seconds=5)
 """In real time. However many bad facts come, they cannot flood the log with cutoffs."""

@@ -9,14 +9,15 @@ from prometheus_client import Gauge
 
 from opday_events import cutoffs
 from opday_events.topics import FACT_TOPICS
-from opday_services.log.address import news_of, workers_for
+from opday_services.deciding.choice import workers_for
+from opday_services.deciding.embedded import EmbeddedWorkers
+from opday_services.deciding.protocol import NoWorkerError
+from opday_services.log.address import news_of
 from opday_services.log.protocol import Log
 from opday_services.monitoring import note_cutoff
 from opday_services.timeline.clocked_day import ClockedDay
 from opday_services.timeline.clocks import Clock
 from opday_services.timeline.remit import Programme, Remit
-from opday_services.workers.embedded import EmbeddedWorkers
-from opday_services.workers.protocol import NoWorkerError
 
 _DAY = timedelta(days=1)
 _NEVER = datetime.max.replace(tzinfo=UTC)

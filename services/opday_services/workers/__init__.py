@@ -1,1 +1,1 @@
-"""What runs the processors."""
+"""Runs each processor as a service of its own, on Kafka."""

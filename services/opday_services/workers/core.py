@@ -11,8 +11,8 @@ from opday_events.records import Batch, Lane, lanes
 from opday_events.topics import Stage
 from opday_projections.fold.alignment import CONTROL
 from opday_projections.fold.day import Step
+from opday_services.deciding.backlog import Backlog
 from opday_services.log.protocol import Log
-from opday_services.workers.backlog import Backlog
 from opday_services.workers.held_day import HeldDay, OutdatedFoldError
 from opday_services.workers.snapshots import Shelf
 

@@ -13,10 +13,10 @@ from opday_events.rulebook import Design, Rulebook
 from opday_events.simulation import Simulation
 from opday_events.topics import FACT_TOPICS
 from opday_projections.rulebook.catalogue import rulebook
+from opday_services.deciding.embedded import EmbeddedWorkers
 from opday_services.log.sqlite import SqliteLog
 from opday_services.simulator.running import simulate
 from opday_services.simulator.scene import situations
-from opday_services.workers.embedded import EmbeddedWorkers
 
 _QSES = {"QA": "NORTH", "QB": "SOUTH", "QC": "NORTH"}
 _UNITS = (

@@ -16,6 +16,8 @@ from opday_events.records import route
 from opday_events.stamping import stamp_fact
 from opday_events.telemetry import Scan
 from opday_services.audit.replay import replay
+from opday_services.deciding.embedded import EmbeddedWorkers
+from opday_services.driving.operating_day import OperatingDay
 from opday_services.errors import OpdayError
 from opday_services.log.reading import BOOK_TOPICS, view_day
 from opday_services.log.sqlite import SqliteLog
@@ -24,8 +26,6 @@ from opday_services.reports.report import Query, reports, rows_of
 from opday_services.statements.ercot_xml import write_statement
 from opday_services.statements.explanation import Explainer
 from opday_services.statements.wording import in_rows, in_words
-from opday_services.timeline.operating_day import OperatingDay
-from opday_services.workers.embedded import EmbeddedWorkers
 from tests.faults.odd_facts.scripts import AFTER_A_RUN
 from tests.support.explanations import assert_works_out
 

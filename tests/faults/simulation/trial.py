@@ -13,10 +13,10 @@ from opday_events.audit import Seal
 from opday_events.ledger import Entry
 from opday_events.records import Lane, Record, lanes
 from opday_events.topics import DECISION_TOPICS
+from opday_services.deciding.embedded import EmbeddedWorkers
+from opday_services.driving.operating_day import OperatingDay
 from opday_services.intake.scans import ScanPublisher
 from opday_services.intake.scenario import read_scenario
-from opday_services.timeline.operating_day import OperatingDay
-from opday_services.workers.embedded import EmbeddedWorkers
 from tests.faults.simulation.chance import CrashError
 from tests.faults.simulation.storage import MemoryLog, TimelineConnection
 from tests.faults.simulation.world import World

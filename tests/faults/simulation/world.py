@@ -4,8 +4,8 @@ from opday_events import Topic
 from opday_events.records import Lane, lanes
 from opday_events.topics import AUDIT_TOPICS, Stage
 from opday_projections.processors import PROCESSORS
+from opday_services.deciding.backlog import Backlog
 from opday_services.workers.assignor import allot
-from opday_services.workers.backlog import Backlog
 from opday_services.workers.core import Arrival, Delivery, WorkerCore
 from tests.faults.simulation.chance import Chance, CrashError, Fault
 from tests.faults.simulation.storage import FaultyShelf, MemoryLog, WorkerConnection

@@ -4,11 +4,11 @@ import pytest
 
 from opday_events.audit import Seal
 from opday_events.telemetry import Scan
+from opday_services.deciding.choice import workers_for
+from opday_services.driving.running import run_scenario
 from opday_services.errors import UnusableInputError
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scenario import read_scenario
-from opday_services.log.address import workers_for
-from opday_services.timeline.running import run_scenario
 from tests.support.scans import give_telemetry
 
 COUNTS = ("qse", "scans", "missing", "corrected", "gap_seconds")

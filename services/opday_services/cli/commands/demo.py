@@ -32,6 +32,7 @@ def command(
 
 
 def _open_console(address: str, port: int, style: str) -> None:
+    from opday_services.console.router import router as console
     from opday_services.gateway.access.principals import Role
     from opday_services.gateway.gateway import open_gateway
     from opday_services.gateway.server import serve
@@ -40,7 +41,10 @@ def _open_console(address: str, port: int, style: str) -> None:
         secret = gateway.tokens.create(Role.AUDITOR, note="opday demo --serve")
         try:
             serve(
-                gateway, port=port, ready=lambda url: _invite(f"{url}/login?token={secret}", style)
+                gateway,
+                console,
+                port=port,
+                ready=lambda url: _invite(f"{url}/login?token={secret}", style),
             )
         finally:
             gateway.tokens.revoke(secret)  # it has been printed, and is in a browser's history

@@ -36,11 +36,11 @@ def command(
 ) -> None:
     """Print a report. One QSE's statement can also be printed in ERCOT's XML."""
     from opday_services.cli import terminal
+    from opday_services.driving.carrying import EarlierDays
     from opday_services.intake import cells
     from opday_services.log.address import open_log
     from opday_services.reports.report import Query, run_report
     from opday_services.statements.ercot_xml import write_statement
-    from opday_services.timeline.carrying import EarlierDays
 
     try:
         second = cells.marked_second(at, day) if at else None

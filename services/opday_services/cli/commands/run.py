@@ -30,11 +30,11 @@ def command(
     another settlement run, while bids, plans and schedules are too late.
     """
     from opday_services.cli import terminal
+    from opday_services.deciding.choice import workers_for
+    from opday_services.driving.running import open_for_run, run_scenario
     from opday_services.intake.rule_choice import RuleChoice
     from opday_services.intake.scenario import read_scenario
-    from opday_services.log.address import workers_for
     from opday_services.reports.auction_notices import auction_notices
-    from opday_services.timeline.running import open_for_run, run_scenario
 
     read, choice = read_scenario(folder, encoding=encoding), RuleChoice(rulebook, on, off)
     with open_for_run(address, read, choice, terminal.notice) as (log, scenario):

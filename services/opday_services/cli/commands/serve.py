@@ -37,6 +37,7 @@ def command(
 
     The rules are those of any day that has none yet.
     """
+    from opday_services.console.router import router as console
     from opday_services.gateway.gateway import open_gateway
     from opday_services.gateway.limits import Limits
     from opday_services.gateway.server import serve
@@ -49,4 +50,4 @@ def command(
         service("gateway", metrics),
         open_gateway(address, redis=redis, tokens=tokens, rules=rules, limits=limits) as gateway,
     ):
-        serve(gateway, host, port, live=live, ready=click.echo)
+        serve(gateway, console, host, port, live=live, ready=click.echo)

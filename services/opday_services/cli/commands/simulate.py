@@ -47,12 +47,13 @@ def command(
     from opday_events.simulation import Simulation
     from opday_events.telemetry import SCAN_SECONDS
     from opday_services.cli import terminal
+    from opday_services.deciding.choice import workers_for
+    from opday_services.driving.running import rulebook_for
     from opday_services.intake.rule_choice import RuleChoice
-    from opday_services.log.address import is_unmade, open_alone, workers_for
+    from opday_services.log.address import is_unmade, open_alone
     from opday_services.log.protocol import Log
     from opday_services.log.sqlite import SqliteLog
     from opday_services.simulator.running import check, simulate
-    from opday_services.timeline.running import rulebook_for
 
     choice = RuleChoice(rulebook, on, off)
     choice.check()

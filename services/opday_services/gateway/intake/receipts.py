@@ -20,8 +20,8 @@ from opday_projections.fold.reading import late
 from opday_projections.fold.view import DayView
 from opday_projections.processor import Refusal
 from opday_projections.procurement.bids import is_open
+from opday_services.driving.timetable import regular_cutoffs
 from opday_services.gateway.intake.day import IntakeDay
-from opday_services.timeline.timetable import regular_cutoffs
 
 
 class Status(StrEnum):

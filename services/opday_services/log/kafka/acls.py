@@ -9,7 +9,6 @@ from opday_events.topics import Audience
 from opday_services.errors import LogError
 from opday_services.log.kafka.settings import KafkaSettings
 from opday_services.log.kafka.topics import INDEX, administering
-from opday_services.reference.channels import readers_of
 
 
 class Grant(NamedTuple):
@@ -20,6 +19,12 @@ class Grant(NamedTuple):
     resource: str
     pattern: str
     name: str
+
+
+def readers_of(topic: Topic) -> list[Audience]:
+    """The roles that may read all of a topic. Each may read whatever the one before it may."""
+    roles = list(Audience)
+    return roles[roles.index(topic.audience) :]
 
 
 def grants(settings: KafkaSettings, role: Audience, user: str) -> list[Grant]:

@@ -1,0 +1,1 @@
+"""Drives one operating day: its facts, its carry-ins and its cutoffs."""

@@ -1,0 +1,159 @@
+"""Reads from earlier days what a day needs of them."""
+
+from collections.abc import Iterable, Iterator
+from datetime import date
+from typing import TypeVar
+
+from msgspec.structs import replace
+
+from opday_events import Fact, Topic
+from opday_events.base import Standing
+from opday_events.carry_ins import CarryIn, Source, StandingData
+from opday_events.cutoffs import Cutoff, Kind, settlement
+from opday_events.histories import HistoryBroughtForward
+from opday_events.records import lanes
+from opday_events.topics import AUDIT_TOPICS, DECISION_TOPICS
+from opday_projections.book import Book
+from opday_projections.carrier import Carrier, carriers
+from opday_projections.fold.alignment import CONTROL
+from opday_projections.fold.view import DayView
+from opday_projections.standing import STANDING_DATA, still_in_force
+from opday_services.deciding.protocol import Workers
+from opday_services.log.protocol import Log
+from opday_services.log.reading import view_day
+
+S = TypeVar("S", bound=Standing)
+
+
+class EarlierDays:
+    """Reads source days, each once for all the carriers that want the same topics of it."""
+
+    def __init__(self, log: Log) -> None:
+        self._log = log
+        self._cutoffs: dict[date, list[str]] = {}
+        self._views: dict[tuple[Source, frozenset[Topic]], DayView] = {}
+
+    def cutoffs(self, day: date) -> list[str]:
+        """The names of a day's cutoffs, in order. A day that the log lacks has none."""
+        if day not in self._cutoffs:
+            view = DayView(day)
+            for batch in self._log.read(day, [CONTROL]):
+                view.feed(batch)
+            self._cutoffs[day] = list(view.cutoffs)
+        return self._cutoffs[day]
+
+    def holds(self, source: Source) -> bool:
+        """Whether the log has a day as far as the cutoff at which it was read, if it was."""
+        return not source.cutoff or source.cutoff in self.cutoffs(source.day)
+
+    def is_settled(self, day: date) -> bool:
+        """Whether a day has had a settlement run."""
+        return settlement(day, 0).name in self.cutoffs(day)
+
+    def source_days(self, carrier: Carrier, day: date) -> list[date]:
+        """The days to carry from. One that has facts but never opened has nothing to hand on.
+
+        It is passed over, except by a history, which lacks that day's part and has to say so.
+        """
+        held = [each for each in self._log.days() if each < day]
+        while True:
+            days = list(carrier.sources(day, held))
+            unopened = {each for each in days if not self.cutoffs(each)}
+            if unopened.isdisjoint(held) or issubclass(carrier.kind, HistoryBroughtForward):
+                return days
+            held = [each for each in held if each not in unopened]
+
+    def latest(self, day: date, topics: Iterable[Topic], workers: Workers) -> Source:
+        """A day at its latest cutoff, once that and all before it are complete in some topics."""
+        source = Source(day, next(reversed(self.cutoffs(day)), ""))
+        if source.cutoff:
+            wanted, view = _with_audit(topics), self._view(source, topics)
+            awaited = lanes(wanted.intersection(DECISION_TOPICS), self._log.partitions)
+            if not all(view.is_complete(cutoff, awaited) for cutoff in view.cutoffs.values()):
+                workers.finish(day)
+                del self._views[source, wanted]
+        return source
+
+    def books(self, sources: Iterable[Source], topics: Iterable[Topic]) -> dict[date, Book]:
+        """Some topics of the source days that the log holds, as they stood at the named cutoffs."""
+        return {each.day: self._view(each, topics).book for each in sources if each.cutoff}
+
+    def _view(self, source: Source, topics: Iterable[Topic]) -> DayView:
+        wanted = _with_audit(topics)
+        if (source, wanted) not in self._views:
+            self._views[source, wanted] = view_day(self._log, source.day, wanted, source.cutoff)
+        return self._views[source, wanted]
+
+
+def carry_ins(log: Log, workers: Workers, view: DayView, cutoff: Cutoff) -> Iterator[Fact]:
+    """The facts to write into a day just before a cutoff, less any that a crash left there."""
+    earlier = EarlierDays(log)
+    if cutoff.kind is not Kind.SETTLEMENT and any(
+        each.kind is cutoff.kind for each in view.cutoffs.values()
+    ):
+        return
+    for carrier in carriers():
+        written = view.book.get(carrier.kind)
+        if carrier.before is not cutoff.kind or (written and written.before == cutoff.name):
+            continue
+        if carried := _gathered(earlier, workers, carrier, view.book):
+            if isinstance(carried, StandingData):
+                yield from _copies(
+                    earlier.books(carried.sources, carrier.topics).values(), view.book
+                )
+            yield replace(carried, before=cutoff.name)
+
+
+def inheritance(log: Log, day: date, kind: type[S]) -> list[S]:
+    """The standing facts of a type that a day would be given if it opened now."""
+    sources = EarlierDays(log).source_days(STANDING_DATA, day)
+    books = (view_day(log, each, [kind.topic]).book for each in sources)
+    return [fact for book in books for fact in book.all(kind) if fact.stands_on(day)]
+
+
+def history_has_mended(log: Log, workers: Workers, book: Book) -> bool:
+    """Whether an unsettled day hid a history from this one's last run, and no longer does."""
+    earlier = EarlierDays(log)
+    for carrier in carriers():
+        written = book.get(carrier.kind)
+        if not (isinstance(written, HistoryBroughtForward) and written.unknown_through):
+            continue
+        if carried := _gathered(earlier, workers, carrier, book):
+            assert isinstance(carried, HistoryBroughtForward), "a carrier gathers its own kind"
+            if carried.unknown_through != written.unknown_through:
+                return True
+    return False
+
+
+def _gathered(
+    earlier: EarlierDays, workers: Workers, carrier: Carrier, book: Book
+) -> CarryIn | None:
+    """What a carrier would now bring into a day, unless the day's own carry-in knows more."""
+    written, days = book.get(carrier.kind), earlier.source_days(carrier, book.day)
+    if written and _knows_more(written, earlier, days):
+        return None
+    sources = tuple(earlier.latest(each, carrier.topics, workers) for each in days)
+    return replace(
+        carrier.gather(book.day, earlier.books(sources, carrier.topics)), sources=sources
+    )
+
+
+def _knows_more(written: CarryIn, earlier: EarlierDays, days: Iterable[date]) -> bool:
+    """Whether a carry-in was read from a day that this log lacks, and that no later one sums up.
+
+    So it is with a day restored without those before it, whose next run must not forget them.
+    """
+    lost = [each.day for each in written.sources if not earlier.holds(each)]
+    return bool(lost) and not any(each > max(lost) and earlier.is_settled(each) for each in days)
+
+
+def _with_audit(topics: Iterable[Topic]) -> frozenset[Topic]:
+    """Every view reads the audit topics, whether or not it is asked to."""
+    return frozenset((*topics, *AUDIT_TOPICS))
+
+
+def _copies(sources: Iterable[Book], book: Book) -> Iterator[Fact]:
+    for source in sources:
+        for fact in still_in_force(source, book.day):
+            if not book.history(type(fact), *fact.identity):
+                yield replace(fact, day=book.day, received=None)

@@ -1,0 +1,165 @@
+"""One operating day, as whoever publishes its facts and writes its cutoffs sees it."""
+
+from collections.abc import Iterable, Sequence
+from datetime import date
+
+from opday_events import Fact, Topic, cutoffs
+from opday_events.carry_ins import CarryIn
+from opday_events.cutoffs import DAY_AHEAD, Cutoff, Kind
+from opday_events.records import Lane, lanes, route
+from opday_events.rulebook import Rulebook
+from opday_events.stamping import content, stamp_cutoff, stamp_fact
+from opday_events.topics import FACT_TOPICS
+from opday_projections.book import Book
+from opday_projections.fold.view import DayView
+from opday_projections.rulebook.catalogue import rulebook
+from opday_services.deciding.protocol import Workers
+from opday_services.driving.carrying import carry_ins, history_has_mended
+from opday_services.driving.repeated_scans import RepeatedScans
+from opday_services.errors import OpdayError
+from opday_services.log.protocol import Log
+from opday_services.progress import Progress, silent
+
+_FOLLOWED = tuple(topic for topic in Topic if topic not in (Topic.TELEMETRY, Topic.LEDGER))
+_COPIED_TO = tuple(topic for topic in FACT_TOPICS if topic is not Topic.CONTROL)
+
+
+class OperatingDay:
+    """Publishes facts and cutoffs. Everything it does can be done again, and then changes nothing.
+
+    So a command that was killed midway is finished by running it again.
+    """
+
+    def __init__(
+        self, log: Log, workers: Workers, day: date, *, on_the_clock: bool = False
+    ) -> None:
+        self.log, self.day = log, day
+        self.view = DayView(day)
+        self._workers, self._on_the_clock = workers, on_the_clock
+        self._positions: dict[Lane, int] = {}
+        self._repeats = RepeatedScans(log, day)
+        self._copied = 0
+        """How many of the control topic's cutoffs are known to be in every lane of facts."""
+        self.catch_up((*_FOLLOWED, Topic.TELEMETRY))
+
+    @property
+    def book(self) -> Book:
+        """The day's facts and decisions so far, apart from telemetry and the ledger."""
+        return self.view.book
+
+    @property
+    def is_live(self) -> bool:
+        """Whether the day was opened by the wall clock, and not by a command that steps it."""
+        opening = self.view.cutoffs.get(Kind.OPEN)
+        return opening is not None and opening.live
+
+    @property
+    def runs(self) -> list[str]:
+        """The settlement runs so far."""
+        return [each.label for each in self.view.cutoffs.values() if each.kind is Kind.SETTLEMENT]
+
+    def catch_up(self, topics: Sequence[Topic] = _FOLLOWED) -> None:
+        """Read what has been written since the last look, and finish any half-written cutoff."""
+        self._read(topics)
+        self._copy_cutoffs()
+
+    def publish(self, facts: Iterable[Fact]) -> list[Fact]:
+        """Write the facts that are new or changed, one for each subject, and return them."""
+        fresh = [stamped for fact in facts if (stamped := self._if_new(fact))]
+        if fresh:
+            self.log.append(each for fact in fresh for each in route(fact, self.log.partitions))
+            self.catch_up()
+        return fresh
+
+    def cut(self, cutoff: Cutoff) -> None:
+        """Write a cutoff, after its carry-ins, unless the day has it already."""
+        if cutoff.name in self.view.cutoffs:
+            return
+        if self.is_live and not self._on_the_clock and Kind.CLOSE not in self.view.cutoffs:
+            raise OpdayError(
+                f"{self.day} is live, so only `opday timeline` moves it on;"
+                " it will act on the facts that were published"
+            )
+        if cutoff.kind is not Kind.OPEN:
+            self.cut(cutoffs.opening(self.day))
+        elif self.book.get(Rulebook) is None:
+            self.publish([rulebook(self.day)])
+        carried = list(carry_ins(self.log, self._workers, self.view, cutoff))
+        # A carry-in says that its copies are there, and an append is not atomic on every log.
+        self.publish(fact for fact in carried if not isinstance(fact, CarryIn))
+        self.publish(fact for fact in carried if isinstance(fact, CarryIn))
+        self.log.append([next(route(stamp_cutoff(cutoff), self.log.partitions))])
+        self._read((Topic.CONTROL,))
+        self._copy_cutoffs(own=cutoff.name)
+
+    def step(self, cutoff: Cutoff) -> None:
+        """Write a cutoff, and wait for its decisions."""
+        self.cut(cutoff)
+        self._workers.finish(self.day)
+        self.catch_up()
+
+    def agenda(self) -> list[Cutoff]:
+        """The cutoffs that the day's facts call for and that it can still have, in order."""
+        if Kind.CLOSE in self.view.cutoffs:
+            return []
+        fixed = cutoffs.opening(self.day), cutoffs.market(self.day, DAY_AHEAD)
+        facts = (e for e in self.book if isinstance(e, Fact) and not self.book.is_rejected(e))
+        called = (cutoff for fact in facts for cutoff in fact.calls_for())
+        due = {cutoff.name: cutoff for cutoff in (*fixed, *called, cutoffs.closing(self.day))}
+        waiting = (cutoff for name, cutoff in due.items() if name not in self.view.cutoffs)
+        return sorted(waiting, key=lambda cutoff: cutoff.order)
+
+    def settle(self, progress: Progress = silent) -> None:
+        """Step through what is left of the day, and make a settlement run if one is owed."""
+        agenda = self.agenda()
+        for done, cutoff in enumerate(agenda):
+            progress(f"Running {self.day}", done, len(agenda) + 1)
+            self.step(cutoff)
+        self.catch_up((*_FOLLOWED, Topic.TELEMETRY))
+        is_owed = not self.runs or self.view.has_unsettled_facts
+        if is_owed or history_has_mended(self.log, self._workers, self.book):
+            self.cut(cutoffs.settlement(self.day, len(self.runs)))
+        elif self.view.has_unanswered_facts:
+            self.cut(self.next_review())
+        self._workers.finish(self.day)
+        self._workers.forget(self.day)
+        self.catch_up()
+
+    def next_review(self) -> Cutoff:
+        """The cutoff that would answer the late and unreadable facts that have come in."""
+        written = self.view.cutoffs.values()
+        reviews = sum(each.kind is Kind.REVIEW for each in written)
+        return cutoffs.review(self.day, reviews + 1, max(each.at for each in written))
+
+    def _if_new(self, fact: Fact) -> Fact | None:
+        if fact.day != self.day:
+            raise ValueError(f"a fact for {fact.day} cannot go into {self.day}")
+        stamped = stamp_fact(fact)
+        history = self.book.history(type(fact), *stamped.identity)
+        if not history:
+            return stamped
+        known = history[-1], self.book.get(type(fact), *stamped.identity)
+        if any(each is not None and content(each) == content(stamped) for each in known):
+            return None
+        return stamp_fact(fact, supersedes=history[-1].id)
+
+    def _read(self, topics: Sequence[Topic]) -> None:
+        for batch in self.log.read(self.day, lanes(topics, self.log.partitions), self._positions):
+            self._positions[batch.lane] = batch.position
+            is_telemetry = batch.lane.topic is Topic.TELEMETRY
+            self.view.feed(self._repeats.dropped_from(batch) if is_telemetry else batch)
+
+    def _copy_cutoffs(self, own: str = "") -> None:
+        """Copy the control topic's new cutoffs, in its order, into each lane that lacks them.
+
+        Their writer may have died, and its last write may land at any time, even after ours began.
+        """
+        fresh = list(self.view.cutoffs.values())[self._copied :]
+        others = _COPIED_TO if any(cutoff.name != own for cutoff in fresh) else ()
+        self._read(others)
+        for cutoff in fresh:
+            copies = route(cutoff, self.log.partitions)
+            if missing := [each for each in copies if not self.view.has_passed(each.lane, cutoff)]:
+                self.log.append(missing)
+        self._copied += len(fresh)
+        self._read(others)

@@ -1,0 +1,107 @@
+"""Runs a scenario's days into a log."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from datetime import date
+from typing import NamedTuple
+
+from opday_events import Fact, Topic
+from opday_events.audit import Rejection, Seal
+from opday_events.deviations import Unregulated
+from opday_events.ledger import Gap
+from opday_events.registration import OpenRegistration, Qse
+from opday_events.rulebook import Rulebook
+from opday_services.deciding.protocol import Workers
+from opday_services.driving.carrying import inheritance
+from opday_services.driving.operating_day import OperatingDay
+from opday_services.intake.designs import tables_of_another_design
+from opday_services.intake.preconditions import require_shares
+from opday_services.intake.recorded_names import spelled_as_recorded
+from opday_services.intake.rule_choice import RuleChoice
+from opday_services.intake.scans import ScanPublisher
+from opday_services.intake.scenario import Scenario
+from opday_services.log.address import is_unmade, open_alone
+from opday_services.log.protocol import Log
+from opday_services.log.reading import decisions_of, view_day
+from opday_services.log.sqlite import SqliteLog
+from opday_services.progress import Progress, silent
+
+
+class Outcome(NamedTuple):
+    """How a day stands after a command has run it."""
+
+    day: date
+    run: str
+    digest: str
+    new_facts: int
+    rejected: Counter[str]
+    """The facts that this command saw rejected, counted by rule."""
+    gaps: int
+    unregulated: bool
+    """Whether some scheduled interval had no regulation signal, and so no URC."""
+
+
+@contextmanager
+def open_for_run(
+    address: str, scenario: Scenario, choice: RuleChoice, waiting: Callable[[str], None]
+) -> Iterator[tuple[Log, Scenario]]:
+    """A log to run a scenario into, and the scenario with its names as that log spells them."""
+    choice.over(scenario.rules.within(scenario.folder)).check()
+    if is_unmade(address):
+        with closing(SqliteLog()) as empty:  # so that unusable input leaves no file behind
+            _check(empty, scenario, choice)
+    with open_alone(address, waiting) as log:
+        scenario = spelled_as_recorded(log, scenario)
+        choice = choice.over(scenario.rules.within(scenario.folder))
+        designs = {day: rulebook_for(log, day, choice).design for day in scenario.facts}
+        scenario.notices += tables_of_another_design(scenario, designs)
+        yield log, scenario
+
+
+def run_scenario(
+    log: Log, workers: Workers, scenario: Scenario, choice: RuleChoice, progress: Progress = silent
+) -> Iterator[Outcome]:
+    """Check every day, and only then publish and settle each in turn."""
+    rulebooks = _check(log, scenario, choice)
+    for day, facts in scenario.facts.items():
+        operating_day = OperatingDay(log, workers, day)
+        earlier = operating_day.book.all(Rejection)
+        published = operating_day.publish([rulebooks[day], *facts, *_waiver(operating_day, facts)])
+        scans = ScanPublisher(log, day).publish(scenario.scans(day)) if scenario.telemetry else 0
+        operating_day.settle(progress)
+        yield outcome(operating_day, len(published) + scans, earlier)
+
+
+def _check(log: Log, scenario: Scenario, choice: RuleChoice) -> dict[date, Rulebook]:
+    """Refuse a scenario that cannot be run into a log, and otherwise give each day's rulebook."""
+    choice = choice.over(scenario.rules.within(scenario.folder))
+    rulebooks = {day: rulebook_for(log, day, choice) for day in scenario.facts}
+    for day in rulebooks:
+        require_shares(log, scenario, rulebooks, day)
+    return rulebooks
+
+
+def rulebook_for(log: Log, day: date, choice: RuleChoice) -> Rulebook:
+    """The rulebook that a choice means for a day of this log."""
+    return choice.for_day(day, view_day(log, day, [Topic.REFERENCE]).book.get(Rulebook))
+
+
+def outcome(day: OperatingDay, new_facts: int, earlier: tuple[Rejection, ...] = ()) -> Outcome:
+    """Sum up a day that has just been settled."""
+    seal = day.book.get(Seal)
+    assert seal is not None, "a settled day has a seal"
+    known = {rejection.id for rejection in earlier}
+    rejected = Counter(each.rule for each in day.book.all(Rejection) if each.id not in known)
+    ledger = decisions_of(day.log, day.day, Gap, Unregulated)
+    gaps = sum(gap.run == seal.run for gap in ledger.all(Gap))
+    unregulated = ledger.get(Unregulated)
+    lacks_signal = bool(unregulated and unregulated.intervals)
+    return Outcome(day.day, seal.run, seal.digest, new_facts, rejected, gaps, lacks_signal)
+
+
+def _waiver(day: OperatingDay, facts: list[Fact]) -> list[Fact]:
+    """A scenario with no register is open to all, even in a log whose earlier days have one."""
+    if day.view.cutoffs or any(isinstance(fact, Qse) for fact in (*facts, *day.book)):
+        return []
+    return [OpenRegistration(day=day.day)] if inheritance(day.log, day.day, Qse) else []
