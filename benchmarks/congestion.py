@@ -16,10 +16,10 @@ import highspy
 import numpy as np
 
 from opday_events.instructions import InstructedService
-from opday_projections.deployment.balancing.clearing import clear
-from opday_projections.deployment.balancing.offers import DOWN, UP, Csc, Holder, Offer
+from opday_projections.deployment.zonal.balancing.clearing import clear
+from opday_projections.deployment.zonal.balancing.offers import DOWN, UP, Csc, Holder, Offer
+from opday_projections.engine.rules import Rules
 from opday_projections.rulebook.catalogue import rulebook
-from opday_projections.rulebook.rules import Rules
 
 LARGEST_RATIO = 8
 ROUNDS = 41

@@ -31,7 +31,7 @@ from opday_events.simulation import Simulation
 from opday_events.stamping import stamp_cutoff
 from opday_events.telemetry import Scan
 from opday_events.topics import FACT_TOPICS
-from opday_projections.fold.reading import is_cutoff
+from opday_projections.engine.fold.reading import is_cutoff
 from opday_services.audit.replay import replay
 from opday_services.cluster.supervisor import ClusterPlan, run_cluster
 from opday_services.deciding.backlog import Backlog

@@ -9,8 +9,8 @@ from math import cos, inf, pi
 from random import Random
 from time import perf_counter, process_time
 
-from opday_projections.procurement.commitment import checking
-from opday_projections.procurement.commitment.problem import (
+from opday_projections.procurement.nodal.commitment import checking
+from opday_projections.procurement.nodal.commitment.problem import (
     Limit,
     Problem,
     Reserve,
@@ -18,8 +18,8 @@ from opday_projections.procurement.commitment.problem import (
     Unit,
     UnitHour,
 )
-from opday_projections.procurement.commitment.program import Effort
-from opday_projections.procurement.commitment.solving import solve
+from opday_projections.procurement.nodal.commitment.program import Effort
+from opday_projections.procurement.nodal.commitment.solving import solve
 
 UNITS, HOURS, AREAS = 300, 24, 4
 GAP, MOST_SECONDS = 0.01, 120

@@ -15,13 +15,12 @@ from opday_events.records import Record, lanes
 from opday_events.rulebook import Rulebook
 from opday_events.stamping import stamp_fact
 from opday_events.topics import FACT_TOPICS, Stage
-from opday_projections.arithmetic import CENTS, rounded
-from opday_projections.book import Book
-from opday_projections.fold.day import DayFold
+from opday_projections.engine.arithmetic import CENTS, rounded
+from opday_projections.engine.book import Book
+from opday_projections.engine.fold.day import DayFold
+from opday_projections.engine.rules import Rules
 from opday_projections.processors import PROCESSORS
 from opday_projections.procurement.shares import history_day, shares
-from opday_projections.rulebook.rules import Rules
-from opday_services.deciding.embedded import EmbeddedWorkers
 from opday_services.errors import OpdayError
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.log.protocol import Log

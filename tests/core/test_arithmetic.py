@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from opday_projections.arithmetic import apportion, rounded
+from opday_projections.engine.arithmetic import apportion, rounded
 
 
 @pytest.mark.parametrize(

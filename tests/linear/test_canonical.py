@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from opday_projections.linear import InfeasibleError, Optimum, Program, shadow_prices, solve
+from opday_projections.engine.linear import InfeasibleError, Optimum, Program, shadow_prices, solve
 
 INF = np.inf
 

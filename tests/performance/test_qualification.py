@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from opday_events.qualification import Ability, Finding
-from opday_projections.performance.qualifying import criteria
+from opday_projections.performance.zonal.qualifying import criteria
 from opday_projections.queries.findings import expiry, prevailing
 from opday_services.errors import UnusableInputError
 from tests.support.monitoring import gaps, scans, schedule, scored

@@ -6,8 +6,8 @@ import pytest
 
 from opday_events import Period
 from opday_events.histories import StandbyAvailability
-from opday_projections.book import Book
-from opday_projections.settlement.availability import RollingAvailability
+from opday_projections.engine.book import Book
+from opday_projections.settlement.zonal.availability import RollingAvailability
 from tests.support.explanations import assert_every_line_is_explained
 from tests.support.replacement import loads, table
 

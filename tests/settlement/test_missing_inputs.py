@@ -14,7 +14,7 @@ from opday_events import Fact
 from opday_events.discovery import declared
 from opday_events.metering import MeterReading
 from opday_events.replacement import ReplacementPrice
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_projections.settlement.runs import settled_afresh
 from opday_services.log.reading import BOOK_TOPICS, view_day
 from opday_services.log.sqlite import SqliteLog

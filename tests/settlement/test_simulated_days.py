@@ -17,7 +17,7 @@ from opday_services.simulator.scene import situations
 from tests.support.commands import opday
 from tests.support.explanations import assert_every_line_is_explained
 
-ZONAL = {c.code for each in families() if Design.ZONAL in each.designs for c in each.charges}
+ZONAL = {c.code for each in families(Design.ZONAL) for c in each.charges}
 # The charges that each rulebook's text does not have.
 ECRS = {"PCECR", "PCIESECR", "DEFECR", "LAECR", "WHECR"}
 ABSENT = {

@@ -5,8 +5,8 @@ from tempfile import TemporaryDirectory
 from textwrap import dedent
 
 from opday_projections.performance.telemetry.orders import Orders, orders_by_qse
-from opday_projections.performance.telemetry.portfolio import Portfolio
 from opday_projections.performance.telemetry.system import system_series
+from opday_projections.performance.zonal.expected_power.control_error import ScheduledPortfolio
 from opday_services.intake.scans import ScanPublisher
 from opday_services.intake.scenario import read_scenario
 
@@ -25,4 +25,4 @@ def give_telemetry(market, csv):
 def portfolio_of(book, rules, qse):
     """One QSE's series, from the performance processor's book."""
     orders = orders_by_qse(book).get(qse, Orders())
-    return Portfolio(book, rules, qse, orders, system_series(book, rules))
+    return ScheduledPortfolio(book, rules, qse, orders, system_series(book, rules))

@@ -24,7 +24,7 @@ def _lines() -> Iterator[str]:
     yield _INTRODUCTION
     formulas: dict[Callable[..., object], list[Charge]] = defaultdict(list)
     for design in Design:
-        found = {c for each in families() if design in each.designs for c in each.charges}
+        found = {c for each in families(design) for c in each.charges}
         yield f"## {design.title()} rules\n"
         yield "| Code | Section | Title | Pool | Formula |\n|---|---|---|---|---|"
         for charge in sorted(found, key=lambda charge: (_numbers(charge.section), charge.code)):

@@ -74,7 +74,7 @@ def _type_row(name: str) -> tuple[str, ...]:
 
 def _designs() -> Iterator[str]:
     for design in Design:
-        books = [rulebook(date.min, name) for name, e in EDITIONS.items() if e.design is design]
+        books = [rulebook(date.min, name) for name, (of, _) in EDITIONS.items() if of is design]
         settings = (
             (f"`{name}`", each.section, each.summary, *(_setting(book, name) for book in books))
             for name, each in sorted(switches(design).items())

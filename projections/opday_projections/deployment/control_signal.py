@@ -8,12 +8,12 @@ from opday_events.instructions import InstructedService, Instruction
 from opday_events.market_time import INTERVAL_SECONDS, first_second, interval_at
 from opday_events.regulation import RegulationSignal, SystemScan
 from opday_events.services import CapacityService
-from opday_projections.book import Book
 from opday_projections.deployment.controller import Capacity, Control, Controller, Reading
 from opday_projections.deployment.providers import provided, total_mw
+from opday_projections.engine.book import Book
+from opday_projections.engine.rules import Rules
 from opday_projections.queries.instructed import Span, spans
 from opday_projections.rulebook.regulation import HOLD_TIME
-from opday_projections.rulebook.rules import Rules
 
 
 def signal_at(book: Book, rules: Rules, second: int) -> int | None:

@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from opday_events.rulebook import Design
-from opday_projections.rulebook import gredp, regulation
-from opday_projections.rulebook.rules import Rules
+from opday_projections.engine.rules import Rules
+from opday_projections.rulebook import regulation
 
 
 class Capacity(NamedTuple):
@@ -46,15 +45,11 @@ class Controller:
 
     @classmethod
     def under(cls, rules: Rules) -> "Controller":
-        """A rulebook's controller. The two designs differ only in their rate limit."""
-        rate, period = (
-            (gredp.LFC_RATE, gredp.LFC_PERIOD)
-            if rules.design is Design.NODAL
-            else (regulation.RATE_LIMIT, regulation.RAMP_PERIOD)
-        )
+        """A rulebook's controller. The designs differ only in their rate limit."""
+        limit = rules.piece(regulation.RateLimit)
         return cls(
-            rate=Fraction(rules[rate]) / 100,
-            ramp_seconds=max(1, int(rules[period])),
+            rate=Fraction(rules[limit.percent]) / 100,
+            ramp_seconds=max(1, int(rules[limit.seconds])),
             response_seconds=int(rules[regulation.RESPONSE_TIME]),
             dead_band=int(rules[regulation.DEAD_BAND]),
         )

@@ -17,7 +17,7 @@ from opday_events.market_time import (
     first_second,
     intervals,
 )
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_projections.queries.instructed import Span, spans
 
 A = TypeVar("A", bound=Action)

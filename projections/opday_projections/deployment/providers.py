@@ -10,8 +10,8 @@ from opday_events.capacity import NO_MW, Award, Obligation
 from opday_events.nodal.commitments import RucCommitment
 from opday_events.services import CapacityService
 from opday_events.shortfalls import EmergencyAward, Forfeit
-from opday_projections.arithmetic import KILOWATTS, apportion
-from opday_projections.book import Book
+from opday_projections.engine.arithmetic import KILOWATTS, apportion
+from opday_projections.engine.book import Book
 from opday_projections.queries.held_capacity import held_mw
 
 K = TypeVar("K", bound=Any)

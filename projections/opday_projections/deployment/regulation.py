@@ -15,13 +15,13 @@ from opday_events.regulation import (
     SystemScan,
 )
 from opday_events.services import CapacityService
-from opday_projections.arithmetic import ZERO, apportion, rounded
-from opday_projections.book import Book
 from opday_projections.deployment.control_signal import interval_signal
 from opday_projections.deployment.issuing import second_of
 from opday_projections.deployment.providers import NOTHING, provided, total_mw
-from opday_projections.processor import Duty
-from opday_projections.rulebook.rules import BOTH_DESIGNS, Rules
+from opday_projections.engine.arithmetic import ZERO, apportion, rounded
+from opday_projections.engine.book import Book
+from opday_projections.engine.processor import Duty
+from opday_projections.engine.rules import Rules
 
 _WATT_HOURS = 6
 """The decimal places to which MWh are kept."""
@@ -99,4 +99,4 @@ def _parts(mwh: Decimal, weights: dict[str, Decimal]) -> dict[str, Decimal]:
     return apportion(mwh, weights, _WATT_HOURS)
 
 
-REGULATION = Duty(_regulate, at=(Kind.DISPATCH, Kind.CLOSE), turn=0, designs=BOTH_DESIGNS)
+REGULATION = Duty(_regulate, at=(Kind.DISPATCH, Kind.CLOSE), turn=0)

@@ -12,11 +12,11 @@ from opday_events.cutoffs import Cutoff, Kind
 from opday_events.metering import MeterKind, MeterReading
 from opday_events.schedules import Schedule
 from opday_events.scores import Issue, IssuedForecast, Score
-from opday_projections.arithmetic import ZERO, rounded
-from opday_projections.book import Book
+from opday_projections.engine.arithmetic import ZERO, rounded
+from opday_projections.engine.book import Book
+from opday_projections.engine.processor import Duty
+from opday_projections.engine.rules import Rules
 from opday_projections.performance.measure import PLACES, Measure, Span, mean
-from opday_projections.processor import Duty
-from opday_projections.rulebook.rules import BOTH_DESIGNS, Rules
 
 
 def _measure(issue: Issue, figure: str) -> Measure:
@@ -81,4 +81,4 @@ def _metered_mwh(book: Book, hour: Period) -> Decimal | None:
     return mwh
 
 
-FORECASTS = Duty(_score, at=(Kind.SETTLEMENT,), turn=30, designs=BOTH_DESIGNS)
+FORECASTS = Duty(_score, at=(Kind.SETTLEMENT,), turn=30)

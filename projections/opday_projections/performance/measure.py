@@ -12,8 +12,8 @@ from opday_events import Event
 from opday_events.discovery import declared
 from opday_events.qualification import Ability
 from opday_events.scores import Score
-from opday_projections.arithmetic import ZERO, rounded
-from opday_projections.rulebook.rules import Parameter, Rules
+from opday_projections.engine.arithmetic import ZERO, rounded
+from opday_projections.engine.rules import Parameter, Rules
 
 PLACES = 3
 """A value is published to this many places. One that adds up periods is judged as published."""

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from opday_events import Topic
 from opday_events.telemetry import Scan
 from opday_events.topics import Stage
+from opday_projections.engine.processor import Processor
 from opday_projections.performance.telemetry.store import ScanStore
-from opday_projections.processor import Processor
 
 
 class Performance(Processor):

@@ -9,16 +9,16 @@ from msgspec.structs import replace
 from opday_events import Decision, Topic
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.scores import EarlierScorecards, Score, Scorecard, Tally
-from opday_projections.book import Book
-from opday_projections.carrier import Carrier
+from opday_projections.engine.book import Book
+from opday_projections.engine.carrier import Carrier
+from opday_projections.engine.processor import Duty
+from opday_projections.engine.rules import Rules
 from opday_projections.performance.measure import Span, measures
-from opday_projections.processor import Duty
 from opday_projections.queries.latest_run import (
     last_settled_days,
     of_last_settled_day,
     of_latest_run,
 )
-from opday_projections.rulebook.rules import BOTH_DESIGNS, Rules
 
 
 def _add_up(book: Book, rules: Rules, _: Cutoff) -> Iterator[Decision]:
@@ -97,7 +97,7 @@ def _gather(day: date, sources: Mapping[date, Book]) -> EarlierScorecards:
     return EarlierScorecards(day=day, cards=of_last_settled_day(sources, Scorecard))
 
 
-SCORECARDS = Duty(_add_up, at=(Kind.SETTLEMENT,), turn=80, designs=BOTH_DESIGNS)
+SCORECARDS = Duty(_add_up, at=(Kind.SETTLEMENT,), turn=80)
 EARLIER_SCORECARDS = Carrier(
     kind=EarlierScorecards,
     before=Kind.SETTLEMENT,

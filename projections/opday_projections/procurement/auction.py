@@ -7,7 +7,8 @@ from opday_events import Decision
 from opday_events.capacity import NO_MW, Award, CapacityPrice, Plan, PriceBasis
 from opday_events.cutoffs import DAY_AHEAD
 from opday_events.shortfalls import Default, Forfeit, Insufficiency
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
+from opday_projections.engine.rules import Rules
 from opday_projections.procurement.bids import offered
 from opday_projections.procurement.insufficiency import declaration
 from opday_projections.procurement.load_limit import within_load_limit
@@ -17,7 +18,6 @@ from opday_projections.procurement.postings import bid_stack
 from opday_projections.procurement.previous_prices import previous_price
 from opday_projections.procurement.room import within_room
 from opday_projections.procurement.stack import Block, accept
-from opday_projections.rulebook.rules import Rules
 
 
 def is_called(book: Book, lot: Lot) -> bool:

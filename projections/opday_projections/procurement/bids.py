@@ -7,7 +7,7 @@ from decimal import Decimal
 from opday_events import Period
 from opday_events.capacity import Award, BidWithdrawal, CapacityBid
 from opday_events.cutoffs import market_number
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_projections.procurement.lot import Lot
 from opday_projections.procurement.stack import Block
 

@@ -10,13 +10,13 @@ from opday_events.capacity import Award, CapacityBid
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.shortfalls import EmergencyAward, EmergencyCapacity, Insufficiency
 from opday_events.topics import Stage
-from opday_projections.book import Book
-from opday_projections.processor import Duty, Refusal, screen
+from opday_projections.engine.book import Book
+from opday_projections.engine.processor import Duty, Refusal, screen
+from opday_projections.engine.rules import Rules
 from opday_projections.procurement.lot import Lot
 from opday_projections.procurement.stack import Block
 from opday_projections.queries.qualification import unregistered
 from opday_projections.rulebook.procurement import DERIVED_PRICE_SHARE
-from opday_projections.rulebook.rules import BOTH_DESIGNS, Rules
 
 
 def declaration(book: Book, rules: Rules, lot: Lot, short_mw: Decimal) -> Insufficiency:
@@ -68,6 +68,4 @@ def _check(book: Book, is_over: bool, call: EmergencyCapacity) -> Refusal | None
     return unregistered(book, call.qse)
 
 
-EMERGENCY_CAPACITY = Duty(
-    _confirm, at=(Kind.MARKET, Kind.REPLACEMENT, Kind.SETTLEMENT), turn=5, designs=BOTH_DESIGNS
-)
+EMERGENCY_CAPACITY = Duty(_confirm, at=(Kind.MARKET, Kind.REPLACEMENT, Kind.SETTLEMENT), turn=5)

@@ -6,12 +6,12 @@ from opday_events.capacity import NO_MW, Award, Obligation, Plan, SelfArrangemen
 from opday_events.cutoffs import market_number
 from opday_events.resources import Resource, ResourceKind
 from opday_events.services import CapacityService
-from opday_projections.arithmetic import KILOWATTS, rounded
-from opday_projections.book import Book
+from opday_projections.engine.arithmetic import KILOWATTS, rounded
+from opday_projections.engine.book import Book
+from opday_projections.engine.rules import Rules
 from opday_projections.procurement.lot import Lot
 from opday_projections.procurement.stack import Block, accept
 from opday_projections.rulebook.procurement import LOAD_SHARE_OF_RRS
-from opday_projections.rulebook.rules import Rules
 
 
 def countable(book: Book, rules: Rules, own: SelfArrangement, obligation_mw: Decimal) -> Decimal:

@@ -5,7 +5,7 @@ from typing import NamedTuple, TypeVar
 from opday_events import Period
 from opday_events.capacity import MarketFact
 from opday_events.services import CapacityService
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 
 F = TypeVar("F", bound=MarketFact)
 

@@ -8,12 +8,12 @@ from opday_events.capacity_postings import PriceSubstitution
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.services import CapacityService
 from opday_events.shortfalls import Default
-from opday_projections.book import Book
-from opday_projections.processor import Duty
+from opday_projections.engine.book import Book
+from opday_projections.engine.processor import Duty
+from opday_projections.engine.rules import Rules
 from opday_projections.procurement.auction import auction, is_called
 from opday_projections.procurement.lot import Lot
 from opday_projections.procurement.price_review import reviewed
-from opday_projections.rulebook.rules import BOTH_DESIGNS, Rules
 
 
 def _clear(book: Book, rules: Rules, cutoff: Cutoff) -> Iterator[Decision]:
@@ -26,4 +26,4 @@ def _clear(book: Book, rules: Rules, cutoff: Cutoff) -> Iterator[Decision]:
         yield from reviewed(book, rules, hour, cutoff.label, prices)
 
 
-CLEARING = Duty(_clear, at=(Kind.MARKET,), designs=BOTH_DESIGNS)
+CLEARING = Duty(_clear, at=(Kind.MARKET,))

@@ -6,12 +6,12 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from opday_events.capacity import NO_MW, Obligation, Plan, Provision, SelfArrangement
-from opday_projections.arithmetic import KILOWATTS, apportion
-from opday_projections.book import Book
+from opday_projections.engine.arithmetic import KILOWATTS, apportion
+from opday_projections.engine.book import Book
+from opday_projections.engine.rules import Rules
 from opday_projections.procurement.load_limit import countable
 from opday_projections.procurement.lot import Lot
 from opday_projections.procurement.shares import shares
-from opday_projections.rulebook.rules import Rules
 
 
 class Allocation(NamedTuple):

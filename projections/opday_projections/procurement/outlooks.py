@@ -18,10 +18,10 @@ from opday_events.outlooks import (
     RmrOutlookPosting,
 )
 from opday_events.topics import Stage
-from opday_projections.book import Book
-from opday_projections.processor import Duty, Refusal, screen
+from opday_projections.engine.book import Book
+from opday_projections.engine.processor import Duty, Refusal, screen
+from opday_projections.engine.rules import Rules
 from opday_projections.procurement.screening.entries import unknown_service
-from opday_projections.rulebook.rules import BOTH_DESIGNS, Rules
 
 _DUE_ON = 20
 """The day of the month by which the next month's requirements are posted."""
@@ -87,4 +87,4 @@ def _check_agreement(book: Book, row: RmrOutlook) -> Refusal | None:
     return Refusal("no-agreement", "6.7.8(5)", reason)
 
 
-OUTLOOKS = Duty(_post, at=(Kind.OPEN, Kind.MARKET), turn=-5, designs=BOTH_DESIGNS)
+OUTLOOKS = Duty(_post, at=(Kind.OPEN, Kind.MARKET), turn=-6)

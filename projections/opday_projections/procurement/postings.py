@@ -5,11 +5,9 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from opday_events import Decision
-from opday_events.balancing import DownBidRequirement
 from opday_events.capacity import Plan
 from opday_events.capacity_postings import (
     BidStack,
-    DownBidPosting,
     ForecastPosting,
     ObligationNotice,
     PlanPosting,
@@ -19,12 +17,12 @@ from opday_events.capacity_postings import (
 )
 from opday_events.cutoffs import DAY_AHEAD, Cutoff, Kind
 from opday_events.schedules import LoadForecast
-from opday_projections.book import Book
-from opday_projections.processor import Duty
+from opday_projections.engine.book import Book
+from opday_projections.engine.processor import Duty
+from opday_projections.engine.rules import Rules
 from opday_projections.procurement.lot import Lot
 from opday_projections.procurement.obligations import allocations
 from opday_projections.procurement.stack import Block
-from opday_projections.rulebook.rules import BOTH_DESIGNS, Rules
 
 
 def bid_stack(lot: Lot, offered: Iterable[Block]) -> BidStack:
@@ -64,18 +62,9 @@ def _post_forecast(book: Book, _: Rules, __: Cutoff) -> Iterator[Decision]:
         yield ForecastPosting(loads=loads)
 
 
-def _post_down_bids(book: Book, _: Rules, __: Cutoff) -> Iterator[Decision]:
-    for row in book.all(DownBidRequirement):
-        yield DownBidPosting(
-            period=row.period, zone=row.zone, percent=row.percent, sources=(row.id,)
-        )
-
-
-DOWN_BIDS = Duty(_post_down_bids, at=(Kind.OPEN,), turn=-5)
-PLAN = Duty(_post_plan, at=(Kind.OPEN, Kind.MARKET), turn=-5, designs=BOTH_DESIGNS)
+PLAN = Duty(_post_plan, at=(Kind.OPEN, Kind.MARKET), turn=-5)
 FORECAST = Duty(
     _post_forecast,
     at=(Kind.OPEN, Kind.MARKET, Kind.REPLACEMENT, Kind.COMMITMENT),
     turn=-5,
-    designs=BOTH_DESIGNS,
 )

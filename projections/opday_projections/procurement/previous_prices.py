@@ -10,8 +10,8 @@ from opday_events.capacity import CapacityPrice, HourlyPrice, PreviousPrices
 from opday_events.cutoffs import DAY_AHEAD, Kind
 from opday_events.market_time import hours, twin_hour
 from opday_events.services import CapacityService
-from opday_projections.book import Book
-from opday_projections.carrier import Carrier, days_back
+from opday_projections.engine.book import Book
+from opday_projections.engine.carrier import Carrier, days_back
 
 
 class PreviousPrice(NamedTuple):

@@ -10,16 +10,16 @@ from opday_events.capacity import CapacityPrice, PriceBasis
 from opday_events.capacity_postings import PriceSubstitution
 from opday_events.services import CapacityService
 from opday_events.topics import Stage
-from opday_projections.book import Book
-from opday_projections.processor import Refusal, screen
+from opday_projections.engine.book import Book
+from opday_projections.engine.processor import Refusal, screen
+from opday_projections.engine.rules import Rules
 from opday_projections.procurement.lot import Lot
 from opday_projections.procurement.previous_prices import previous_price
 from opday_projections.rulebook.procurement import (
     CAPACITY_OFFER_CAP,
-    PRICE_SUBSTITUTION,
     QUESTIONABLE_MULTIPLE,
+    AuctionTerms,
 )
-from opday_projections.rulebook.rules import Rules
 
 Prices = Mapping[CapacityService, CapacityPrice]
 _SUBSTITUTES = {
@@ -51,7 +51,7 @@ def reviewed(
 def _check(rules: Rules, cleared: Prices, asked: PriceSubstitution) -> Refusal | None:
     refuse = partial(Refusal, section="6.6.3.1(10)")
     own, other = cleared.get(asked.service), cleared.get(asked.priced_as)
-    if not rules.on(PRICE_SUBSTITUTION):
+    if not rules.on(rules.piece(AuctionTerms).price_substitution):
         return refuse("not-approved", reason="prices are substituted only with price-substitution")
     if asked.priced_as not in _SUBSTITUTES.get(asked.service, ()):
         reason = f"{asked.service} may not take the price of {asked.priced_as}"

@@ -2,7 +2,7 @@
 
 from opday_events import Topic
 from opday_events.topics import Stage
-from opday_projections.processor import Processor
+from opday_projections.engine.processor import Processor
 
 
 class Procurement(Processor):

@@ -7,17 +7,16 @@ from typing import NamedTuple
 from opday_events import Period
 from opday_events.capacity import NO_MW, Award, Obligation, SelfArrangement
 from opday_events.resources import Resource, ResourceKind
-from opday_events.rulebook import Design
 from opday_events.schedules import ResourcePlan
 from opday_events.services import CapacityService
-from opday_projections.arithmetic import KILOWATTS, rounded
-from opday_projections.book import Book
+from opday_projections.engine.arithmetic import KILOWATTS, rounded
+from opday_projections.engine.book import Book
+from opday_projections.engine.rules import Rules
 from opday_projections.procurement.lot import Lot
 from opday_projections.procurement.stack import Block, accept
 from opday_projections.queries.committed_capacity import commitments
 from opday_projections.queries.findings import dependable_mw
-from opday_projections.rulebook.procurement import UNIT_SHARE_FOR_RRS
-from opday_projections.rulebook.rules import Rules
+from opday_projections.rulebook.procurement import AuctionTerms
 
 
 class Room(NamedTuple):
@@ -41,7 +40,8 @@ def room_of(book: Book, rules: Rules, hour: Period, qse: str, name: str) -> Room
         return Room(less, limits.high_mw - (plan.mw if plan else limits.low_mw), less)
     high_mw = dependable_mw(book, qse, name, limits.high_mw)
     up = max(high_mw - (plan.mw if plan else NO_MW) - started_mw, NO_MW)
-    share = rules[UNIT_SHARE_FOR_RRS] if rules.design is Design.ZONAL else 1
+    limit = rules.piece(AuctionTerms).unit_share_for_rrs
+    share = rules[limit] if limit else 1
     return Room(up, down, rounded(high_mw * share, KILOWATTS))
 
 

@@ -14,16 +14,16 @@ from opday_events.market_time import WHOLE_DAY, twin_hour
 from opday_events.registration import Lse
 from opday_events.resources import Resource
 from opday_events.services import CapacityService
-from opday_projections.arithmetic import ZERO
-from opday_projections.book import Book
-from opday_projections.carrier import Carrier, days_back
+from opday_projections.engine.arithmetic import ZERO
+from opday_projections.engine.book import Book
+from opday_projections.engine.carrier import Carrier, days_back
+from opday_projections.engine.rules import Rules
 from opday_projections.rulebook.procurement import (
     BY_LSE,
-    ENERGY_RATIO_SHARE,
     HISTORY_OF_14_DAYS,
     HISTORY_OF_21_DAYS,
+    AuctionTerms,
 )
-from opday_projections.rulebook.rules import Rules
 
 _REGULATION = (CapacityService.REGDN, CapacityService.REGUP)
 
@@ -83,7 +83,7 @@ def _bearer(book: Book, rules: Rules, row: HourlyEnergy, service: CapacityServic
     """Who answers today for some energy of that earlier day, if anyone does."""
     if row.renewable:
         unit = book.get(Resource, row.name)
-        counts = rules.on(ENERGY_RATIO_SHARE) and service in _REGULATION
+        counts = rules.on(rules.piece(AuctionTerms).energy_ratio_share) and service in _REGULATION
         return Bearer(unit.qse) if counts and unit and unit.uses_potential else None
     if row.name and rules.on(BY_LSE) and (lse := book.get(Lse, row.name)):
         return Bearer(lse.qse, lse.lse)

@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from opday_events.capacity import CapacityBid
-from opday_projections.arithmetic import KILOWATTS, apportion
+from opday_projections.engine.arithmetic import KILOWATTS, apportion
 
 
 class Block(NamedTuple):

@@ -2,7 +2,7 @@
 
 from opday_events import Period
 from opday_events.replacement import CapacityCommitment, OutOfMeritAward, ReplacementAward
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 
 
 def commitments(book: Book, hour: Period) -> tuple[CapacityCommitment, ...]:

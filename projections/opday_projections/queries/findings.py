@@ -18,8 +18,8 @@ from opday_events.qualification import (
     QualificationRecord,
     Revocation,
 )
-from opday_projections.book import Book
-from opday_projections.carrier import Carrier
+from opday_projections.engine.book import Book
+from opday_projections.engine.carrier import Carrier
 from opday_projections.queries.latest_run import last_settled_days, of_last_settled_day
 
 _SEASON = 3

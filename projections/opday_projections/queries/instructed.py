@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from opday_events.instructions import Change, Instruction
 from opday_events.market_time import HOUR_SECONDS, INTERVAL_SECONDS, first_second
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 
 
 class Span(NamedTuple):

@@ -7,7 +7,7 @@ from typing import TypeVar
 from opday_events import Decision
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.telemetry import TelemetryCoverage
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 
 D = TypeVar("D", bound=Decision)
 _SETTLED_WITHIN = timedelta(days=4)

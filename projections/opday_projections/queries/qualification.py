@@ -2,8 +2,8 @@
 
 from opday_events.qualification import Ability
 from opday_events.registration import OpenRegistration, Qse, QualifiedService
-from opday_projections.book import Book
-from opday_projections.processor import Refusal
+from opday_projections.engine.book import Book
+from opday_projections.engine.processor import Refusal
 from opday_projections.queries.findings import lapse, latest_finding
 
 _EVALUATED = (Ability.CAPABILITY, Ability.INTERRUPTION, Ability.TELEMETRY)

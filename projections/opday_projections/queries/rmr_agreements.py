@@ -1,7 +1,7 @@
 """The RMR Agreements that cover a day, for every processor alike (6.5.9)."""
 
 from opday_events.contracts import RmrContract
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 
 
 def rmr_agreement(book: Book, resource: str) -> RmrContract | None:

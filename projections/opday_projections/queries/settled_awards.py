@@ -9,7 +9,7 @@ from opday_events.capacity import Award
 from opday_events.cutoffs import DAY_AHEAD
 from opday_events.nodal.published import PublishedAward
 from opday_events.services import CapacityService
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 
 
 class SettledAward(NamedTuple):

@@ -5,33 +5,23 @@ from datetime import date
 from decimal import Decimal
 from functools import cache
 from itertools import chain
-from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from opday_events.discovery import declared
 from opday_events.rulebook import Design, Rulebook
 from opday_events.units import Quantity
 from opday_events.validation import exact
-from opday_projections.rulebook.generic_costs import GENERIC_COSTS
-from opday_projections.rulebook.procurement import ECRS
-from opday_projections.rulebook.rules import Parameter, Switch
+from opday_projections.engine.designs import serving
+from opday_projections.engine.rules import Edition, Parameter, ParameterTable, Switch
 
-
-class Edition(NamedTuple):
-    """A built-in rulebook: its design, whether its revisions are on, and any options that are."""
-
-    design: Design
-    revised: bool
-    options: tuple[Switch, ...] = ()
-
-
+_PACKAGE = "opday_projections.rulebook"
 DEFAULT_RULEBOOK = "zonal-revised"
 EDITIONS = {
-    "zonal-2001": Edition(Design.ZONAL, revised=False),
-    DEFAULT_RULEBOOK: Edition(Design.ZONAL, revised=True),
-    "nodal-2012": Edition(Design.NODAL, revised=True, options=(ECRS,)),
+    edition.name: (design, edition)
+    for design in Design
+    for edition in serving(design, _PACKAGE, Edition)
 }
+"""The built-in rulebooks by name, each with its design."""
 
 
 class UnknownRuleError(ValueError):
@@ -41,15 +31,14 @@ class UnknownRuleError(ValueError):
 @cache
 def switches(design: Design) -> dict[str, Switch]:
     """A design's switches, by name."""
-    found = declared("opday_projections.rulebook", Switch)
-    return {switch.name: switch for switch in found if design in switch.designs}
+    return {switch.name: switch for switch in serving(design, _PACKAGE, Switch)}
 
 
 @cache
 def parameters(design: Design) -> dict[str, Parameter]:
     """A design's parameters, by name."""
-    found = chain(declared("opday_projections.rulebook", Parameter), *GENERIC_COSTS.values())
-    return {parameter.name: parameter for parameter in found if design in parameter.designs}
+    tables = (table.rows for table in serving(design, _PACKAGE, ParameterTable))
+    return {each.name: each for each in chain(serving(design, _PACKAGE, Parameter), *tables)}
 
 
 def rulebook(
@@ -58,13 +47,13 @@ def rulebook(
     """A built-in rulebook, with some switches turned on and others off."""
     if name not in EDITIONS:
         raise UnknownRuleError(f"there is no rulebook {name!r}; there are {', '.join(EDITIONS)}")
-    design, revised, options = EDITIONS[name]
-    revisions = (each for each in switches(design).values() if revised and each.revision)
+    design, edition = EDITIONS[name]
+    revisions = (each for each in switches(design).values() if edition.revised and each.revision)
     built_in = Rulebook(
         day=day,
         name=name,
         design=design,
-        switches=tuple(each.name for each in (*revisions, *options)),
+        switches=tuple(each.name for each in (*revisions, *edition.options)),
         parameters={each.name: each.default for each in parameters(design).values()},
     )
     return amended(built_in, on, off)

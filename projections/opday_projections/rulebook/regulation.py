@@ -1,27 +1,15 @@
 """The parameters of regulation (6.5.3, 6.7.2, 6.10.5.3)."""
 
+from dataclasses import dataclass
 from decimal import Decimal
 
-from opday_projections.rulebook.rules import BOTH_DESIGNS, Parameter
+from opday_projections.engine.rules import Parameter
 
-RATE_LIMIT = Parameter(
-    "regulation-rate-percent",
-    Decimal(125),
-    "6.10.5.3",
-    "How much of the regulation capacity the signal may cover in one ramp period",
-)
-RAMP_PERIOD = Parameter(
-    "regulation-ramp-seconds",
-    Decimal(600),
-    "6.7.2(9)",
-    "The time in which a provider must deliver all its regulation",
-)
 RESPONSE_TIME = Parameter(
     "regulation-response-seconds",
     Decimal(60),
     "6.7.2(1)",
     "The time in which the signal moves by the whole of a steady control error",
-    designs=BOTH_DESIGNS,
     confirmed=False,
 )
 DEAD_BAND = Parameter(
@@ -29,7 +17,6 @@ DEAD_BAND = Parameter(
     Decimal(5),
     "6.7.2(1)",
     "The frequency error up to which the signal stays where it is",
-    designs=BOTH_DESIGNS,
     confirmed=False,
 )
 HOLD_TIME = Parameter(
@@ -37,6 +24,13 @@ HOLD_TIME = Parameter(
     Decimal(60),
     "6.7.2(1)",
     "How long the signal holds once a system scan is overdue",
-    designs=BOTH_DESIGNS,
     confirmed=False,
 )
+
+
+@dataclass(frozen=True)
+class RateLimit:
+    """In so many `seconds`, a design's signal can cover so many `percent` of the capacity."""
+
+    percent: Parameter
+    seconds: Parameter

@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from opday_events import Period
-from opday_projections.arithmetic import CENTS, apportion, rounded
+from opday_projections.engine.arithmetic import CENTS, apportion, rounded
 from opday_projections.settlement.charge import Charge
 from opday_projections.settlement.inputs import MissingInputError, energy
 from opday_projections.settlement.terms import Term, given

@@ -4,15 +4,16 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cache
+from operator import attrgetter
 from typing import TYPE_CHECKING
 
-from opday_events.discovery import declared
 from opday_events.rulebook import Design
+from opday_projections.engine.designs import serving
 
 if TYPE_CHECKING:
     from opday_projections.settlement.worksheet import Worksheet
 
-_PACKAGE = "opday_projections.settlement.charges"
+_PACKAGE = "opday_projections.settlement"
 
 
 @dataclass(frozen=True)
@@ -42,23 +43,27 @@ class Phase(IntEnum):
 class Family:
     """Some charges that are worked out together, for a whole day.
 
-    One that needs no meter data is `estimated` as well, after each market.
+    One that needs no meter data is `estimated` as well, after each market. Within a phase,
+    lower `turn`s go first, and then modules by name. A cost cites its lines in that order.
     """
 
     settle: Callable[["Worksheet"], None]
     charges: tuple[Charge, ...]
     phase: Phase
-    designs: tuple[Design, ...] = (Design.ZONAL,)
     estimated: bool = False
+    turn: int = 0
 
 
 @cache
-def families() -> list[Family]:
-    """Every family of charges, in the order in which they are worked out."""
-    return sorted(declared(_PACKAGE, Family), key=lambda family: family.phase)
+def families(design: Design) -> list[Family]:
+    """A design's families of charges, in the order in which they are worked out."""
+    return sorted(serving(design, _PACKAGE, Family), key=attrgetter("phase", "turn"))
 
 
 @cache
 def charges() -> dict[str, Charge]:
-    """Every charge, by its code."""
-    return {charge.code: charge for family in families() for charge in family.charges}
+    """Every design's charges, by code."""
+    found = sorted(
+        (each for design in Design for each in families(design)), key=attrgetter("phase")
+    )
+    return {charge.code: charge for family in found for charge in family.charges}

@@ -13,10 +13,10 @@ from opday_events.instructions import InstructedService, Instruction
 from opday_events.market_time import intervals
 from opday_events.metering import MeterKind, MeterReading, PublishedEnergyPrice
 from opday_events.schedules import Schedule
-from opday_projections.arithmetic import ZERO
-from opday_projections.book import Book
+from opday_projections.engine.arithmetic import ZERO
+from opday_projections.engine.book import Book
+from opday_projections.engine.rules import Rules
 from opday_projections.rulebook.metering import REGULAR_READING_PERCENT
-from opday_projections.rulebook.rules import Rules
 from opday_projections.settlement.terms import Term, given
 
 

@@ -8,8 +8,8 @@ from msgspec.structs import replace
 
 from opday_events import Decision
 from opday_events.ledger import Entry, Gap, Total
-from opday_projections.arithmetic import CENTS, rounded
-from opday_projections.book import Book
+from opday_projections.engine.arithmetic import CENTS, rounded
+from opday_projections.engine.book import Book
 from opday_projections.settlement.terms import sources_of
 from opday_projections.settlement.worksheet import Line, Worksheet
 

@@ -9,9 +9,9 @@ from opday_events.cutoffs import Cutoff, Kind
 from opday_events.load_history import EnergyTable, HourlyEnergy, LoadSummary
 from opday_events.metering import MeterKind, MeterReading
 from opday_events.resources import Resource, ResourceKind
-from opday_projections.book import Book
-from opday_projections.processor import Duty
-from opday_projections.rulebook.rules import BOTH_DESIGNS, Rules
+from opday_projections.engine.book import Book
+from opday_projections.engine.processor import Duty
+from opday_projections.engine.rules import Rules
 from opday_projections.settlement.inputs import Inputs, MissingInputError
 
 
@@ -53,4 +53,4 @@ def _post(book: Book, _: Rules, cutoff: Cutoff) -> Iterator[Decision]:
         yield summary
 
 
-LOAD_SUMMARY = Duty(_post, at=(Kind.SETTLEMENT,), turn=10, designs=BOTH_DESIGNS)
+LOAD_SUMMARY = Duty(_post, at=(Kind.SETTLEMENT,), turn=10)

@@ -12,7 +12,7 @@ from typing import Union
 
 from opday_events import Event
 from opday_events.ledger import Determinant
-from opday_projections.arithmetic import Exact
+from opday_projections.engine.arithmetic import Exact
 
 Operand = Union["Term", Decimal, int]
 _SUM, _PRODUCT, _ATOM = range(3)

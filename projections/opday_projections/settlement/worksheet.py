@@ -11,9 +11,9 @@ from typing import NamedTuple
 from opday_events import Event, Period
 from opday_events.ledger import Determinant
 from opday_events.stamping import derive_id
-from opday_projections.arithmetic import CENTS, ZERO, Exact, rounded
-from opday_projections.book import Book
-from opday_projections.rulebook.rules import Parameter, Rules
+from opday_projections.engine.arithmetic import CENTS, ZERO, Exact, rounded
+from opday_projections.engine.book import Book
+from opday_projections.engine.rules import Parameter, Rules
 from opday_projections.settlement.charge import Charge
 from opday_projections.settlement.inputs import Inputs, MissingInputError
 from opday_projections.settlement.terms import Term, given, spell

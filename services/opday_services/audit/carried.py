@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from opday_events import Topic
 from opday_events.stamping import content, stamp_fact
-from opday_projections.carrier import carriers
+from opday_projections.engine.carrier import carriers
 from opday_services.audit.differences import Difference
 from opday_services.driving.carrying import EarlierDays
 from opday_services.log.protocol import Log

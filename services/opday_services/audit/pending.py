@@ -5,7 +5,7 @@ import msgspec
 from opday_events import Topic, UnreadableEventError, decode, encode
 from opday_events.cutoffs import Cutoff
 from opday_events.records import Batch, Lane
-from opday_projections.fold.reading import is_cutoff
+from opday_projections.engine.fold.reading import is_cutoff
 
 LISTED = 1000
 

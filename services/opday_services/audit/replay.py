@@ -10,7 +10,7 @@ from opday_events.audit import Digest
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.records import lanes
 from opday_events.topics import FACT_TOPICS, Stage
-from opday_projections.fold.chains import seal_digest
+from opday_projections.engine.fold.chains import seal_digest
 from opday_services.audit.carried import audit_carry_ins
 from opday_services.audit.differences import Difference
 from opday_services.audit.pending import LISTED, Pending

@@ -10,8 +10,8 @@ from opday_events.audit import Digest, Seal
 from opday_events.cutoffs import Completed
 from opday_events.records import lanes
 from opday_events.topics import Stage
-from opday_projections.fold.day import Output
-from opday_projections.fold.reading import LaneReader
+from opday_projections.engine.fold.day import Output
+from opday_projections.engine.fold.reading import LaneReader
 from opday_services.audit.differences import Difference
 from opday_services.log.protocol import Log
 from opday_services.log.reading import view_day

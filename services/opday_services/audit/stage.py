@@ -15,10 +15,10 @@ from opday_events.base import Solution
 from opday_events.cutoffs import Completed, Cutoff
 from opday_events.records import Lane
 from opday_events.topics import FACT_TOPICS, Stage
-from opday_projections.fold.day import DayFold, Output, Step
-from opday_projections.fold.reading import LaneReader, Reading
+from opday_projections.engine.fold.day import DayFold, Output, Step
+from opday_projections.engine.fold.reading import LaneReader, Reading
+from opday_projections.engine.rules import MissingRulebookError
 from opday_projections.processors import PROCESSORS
-from opday_projections.rulebook.rules import MissingRulebookError
 from opday_services.audit.differences import Difference, breakdown, difference
 from opday_services.audit.pending import PendingFacts
 from opday_services.audit.revisions import Revised, excuse

@@ -18,7 +18,7 @@ from opday_events.ledger import Entry
 from opday_events.metering import MeterKind, MeterReading
 from opday_events.services import CapacityService
 from opday_events.simulation import Simulation
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_projections.settlement.charge import charges
 from opday_services.audit.replay import Verdict, replay
 from opday_services.cli import terminal

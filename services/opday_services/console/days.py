@@ -9,7 +9,7 @@ from opday_events.audit import Seal
 from opday_events.cutoffs import Cutoff
 from opday_events.rulebook import Rulebook
 from opday_events.simulation import Simulation
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_services.console.addresses import address
 from opday_services.console.content import Asked, Content, Panel
 from opday_services.console.tables import Badge, Link, Table, Value

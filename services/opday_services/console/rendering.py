@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from litestar import MediaType, Response
 
-from opday_projections.arithmetic import rounded
+from opday_projections.engine.arithmetic import rounded
 from opday_services.console.addresses import ROOT, address
 from opday_services.console.content import Content
 from opday_services.console.pages.event import in_brief

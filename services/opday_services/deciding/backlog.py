@@ -7,8 +7,8 @@ from opday_events import Topic
 from opday_events.cutoffs import DECIDERS, Completed, Cutoff
 from opday_events.records import Lane
 from opday_events.topics import Stage
-from opday_projections.fold.alignment import CONTROL
-from opday_projections.fold.reading import LaneReader
+from opday_projections.engine.fold.alignment import CONTROL
+from opday_projections.engine.fold.reading import LaneReader
 from opday_services.log.protocol import Log
 
 

@@ -4,7 +4,7 @@ from datetime import date
 
 from opday_events.records import Lane
 from opday_events.topics import Stage
-from opday_projections.fold.day import DayFold
+from opday_projections.engine.fold.day import DayFold
 from opday_projections.processors import PROCESSORS
 from opday_services.log.protocol import Log
 from opday_services.release import RELEASE

@@ -13,12 +13,11 @@ from opday_events.cutoffs import Cutoff, Kind, settlement
 from opday_events.histories import HistoryBroughtForward
 from opday_events.records import lanes
 from opday_events.topics import AUDIT_TOPICS, DECISION_TOPICS
-from opday_projections.book import Book
-from opday_projections.carrier import Carrier, carriers
-from opday_projections.fold.alignment import CONTROL
-from opday_projections.fold.view import DayView
-from opday_projections.standing import STANDING_DATA, still_in_force
-from opday_services.deciding.protocol import Workers
+from opday_projections.engine.book import Book
+from opday_projections.engine.carrier import Carrier, carriers
+from opday_projections.engine.fold.alignment import CONTROL
+from opday_projections.engine.fold.view import DayView
+from opday_projections.engine.standing import STANDING_DATA, still_in_force
 from opday_services.log.protocol import Log
 from opday_services.log.reading import view_day
 

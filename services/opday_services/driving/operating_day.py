@@ -10,8 +10,8 @@ from opday_events.records import Lane, lanes, route
 from opday_events.rulebook import Rulebook
 from opday_events.stamping import content, stamp_cutoff, stamp_fact
 from opday_events.topics import FACT_TOPICS
-from opday_projections.book import Book
-from opday_projections.fold.view import DayView
+from opday_projections.engine.book import Book
+from opday_projections.engine.fold.view import DayView
 from opday_projections.rulebook.catalogue import rulebook
 from opday_services.deciding.protocol import Workers
 from opday_services.driving.carrying import carry_ins, history_has_mended

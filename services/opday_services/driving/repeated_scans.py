@@ -6,8 +6,8 @@ from itertools import islice
 
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.records import Batch, Lane
-from opday_projections.fold.reading import LaneReader, is_cutoff
-from opday_projections.fold.scans import ScanReader
+from opday_projections.engine.fold.reading import LaneReader, is_cutoff
+from opday_projections.engine.fold.scans import ScanReader
 from opday_services.log.protocol import Log
 
 

@@ -9,7 +9,7 @@ from typing import Generic, TypeVar
 
 from opday_events import Topic
 from opday_events.records import Batch, Lane, lanes
-from opday_projections.fold.view import DayView
+from opday_projections.engine.fold.view import DayView
 from opday_services.log.protocol import Log
 
 T = TypeVar("T")

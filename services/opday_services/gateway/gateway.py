@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from opday_events import Topic
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_services.gateway.access.token_stores import open_token_store
 from opday_services.gateway.access.tokens import Tokens
 from opday_services.gateway.days import Days, FollowedDay

@@ -8,9 +8,9 @@ from opday_events.capacity import Plan
 from opday_events.cutoffs import Kind
 from opday_events.load_history import LoadHistory, LoadSummary
 from opday_events.rulebook import Rulebook
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
+from opday_projections.engine.rules import Rules
 from opday_projections.procurement.shares import history_day, shares
-from opday_projections.rulebook.rules import Rules
 from opday_projections.settlement.load_summary import next_summary
 from opday_services.intake.scenario import Scenario
 from opday_services.log.protocol import Log

@@ -16,7 +16,7 @@ from opday_events.cutoffs import DECIDERS, Completed, Cutoff
 from opday_events.records import Lane, Record, lane_of, lanes, route
 from opday_events.topics import FACT_TOPICS, Stage
 from opday_events.validation import FIRST_DAY, LAST_DAY
-from opday_projections.fold.reading import LaneReader, compact, is_cutoff, parse, unreadable
+from opday_projections.engine.fold.reading import LaneReader, compact, is_cutoff, parse, unreadable
 from opday_services.errors import UnusableInputError
 from opday_services.log.archive_file import numbered_lines
 from opday_services.log.protocol import Log

@@ -7,8 +7,8 @@ from opday_events import Decision, Topic
 from opday_events.cutoffs import Kind
 from opday_events.records import lanes
 from opday_events.topics import AUDIT_TOPICS
-from opday_projections.book import Book
-from opday_projections.fold.view import DayView
+from opday_projections.engine.book import Book
+from opday_projections.engine.fold.view import DayView
 from opday_services.errors import OpdayError
 from opday_services.log.protocol import Log
 

@@ -7,8 +7,8 @@ from decimal import Decimal
 from opday_events import Topic
 from opday_events.audit import Seal
 from opday_events.ledger import Entry, Estimate
-from opday_projections.arithmetic import ZERO
-from opday_projections.book import Book
+from opday_projections.engine.arithmetic import ZERO
+from opday_projections.engine.book import Book
 from opday_services.log.reading import view_day
 from opday_services.reports.report import Cell, Query, Report, held_days
 

@@ -6,7 +6,7 @@ from opday_events import Topic
 from opday_events.balancing import BidBreach, EnergyPrice, NeedForecast, StackPosition
 from opday_events.metering import PublishedEnergyPrice
 from opday_events.topics import Audience
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_services.reports.report import (
     HOUR,
     INTERVAL,

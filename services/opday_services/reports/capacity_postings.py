@@ -11,7 +11,7 @@ from opday_events.cutoffs import market_number
 from opday_events.services import CapacityService
 from opday_events.shortfalls import Insufficiency
 from opday_events.topics import Audience
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_services.reports.procurement import as_cleared
 from opday_services.reports.report import HOUR, Cell, Query, Report, hour_cells
 

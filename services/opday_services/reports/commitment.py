@@ -18,9 +18,9 @@ from opday_events.nodal.plans import CapacitySnapshot
 from opday_events.nodal.snapshots import snapshot_order
 from opday_events.nodal.solution import RucSolution
 from opday_events.topics import Audience
-from opday_projections.book import Book
-from opday_projections.nodal.committed import bought_back
-from opday_projections.rulebook.rules import Rules
+from opday_projections.engine.book import Book
+from opday_projections.engine.rules import Rules
+from opday_projections.queries.nodal.committed import bought_back
 from opday_services.reports.report import (
     HOUR,
     INTERVAL,

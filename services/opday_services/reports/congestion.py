@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from opday_events import Topic
 from opday_events.congestion import CscFlow, FundPosition, LocalRelief
 from opday_events.topics import Audience
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_services.reports.report import INTERVAL, Cell, Query, Report, interval_cells
 
 

@@ -9,12 +9,12 @@ from opday_events.market_time import interval_at, seconds_in, time_of_day
 from opday_events.regulation import SystemScan
 from opday_events.services import CapacityService
 from opday_events.topics import Audience
-from opday_projections.book import Book
 from opday_projections.deployment.control_signal import signal_at
 from opday_projections.deployment.issuing import present
 from opday_projections.deployment.regulation import shares
+from opday_projections.engine.book import Book
+from opday_projections.engine.rules import Rules
 from opday_projections.queries.instructed import in_force
-from opday_projections.rulebook.rules import Rules
 from opday_services.reports.instructions import SUBJECT, subject_cells
 from opday_services.reports.report import Cell, Query, Report
 

@@ -8,12 +8,12 @@ from opday_events import Topic
 from opday_events.market_time import interval_at, time_of_day
 from opday_events.nodal.deployment_performance import DeploymentPerformance, MonthlyBands, Outcome
 from opday_events.topics import Audience
-from opday_projections.arithmetic import rounded
-from opday_projections.book import Book
-from opday_projections.nodal.ramped import CLOCK_SECONDS
-from opday_projections.performance.gredp.formulas import CALCULATED, Averages, Deviation
+from opday_projections.engine.arithmetic import rounded
+from opday_projections.engine.book import Book
 from opday_projections.performance.measure import PLACES
+from opday_projections.performance.nodal.gredp.formulas import CALCULATED, Averages, Deviation
 from opday_projections.queries.latest_run import of_latest_run
+from opday_projections.queries.nodal.ramped import CLOCK_SECONDS
 from opday_services.reports.report import HOUR, Cell, Query, Report, hour_cells
 
 _FIGURES = (*(f"{term}_mw" for term in Averages._fields), "error_mw", "error_percent")

@@ -7,8 +7,8 @@ from opday_events import Topic
 from opday_events.instructions import DeclinedInstruction, Instruction, InstructionStatus
 from opday_events.market_time import CENTRAL, clock_time, time_of_day
 from opday_events.topics import Audience
-from opday_projections.arithmetic import rounded
-from opday_projections.book import Book
+from opday_projections.engine.arithmetic import rounded
+from opday_projections.engine.book import Book
 from opday_projections.queries.instructed import instructed_mwh
 from opday_services.reports.report import INTERVAL, Cell, Query, Report, interval_cells
 

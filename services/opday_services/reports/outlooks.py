@@ -10,7 +10,7 @@ from opday_events.capacity_postings import ForecastPosting
 from opday_events.market_time import hours
 from opday_events.outlooks import LoadOutlookPosting, RequirementPosting, RmrOutlookPosting
 from opday_events.topics import Audience
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_services.reports.report import Cell, Query, Report, hour_cells
 
 _POSTINGS = (Topic.CAPACITY_POSTINGS,)

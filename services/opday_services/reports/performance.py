@@ -8,7 +8,7 @@ from opday_events.qualification import Certificate, FindingsInForce, Revocation
 from opday_events.resources import Resource
 from opday_events.scores import Score
 from opday_events.topics import Audience
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_projections.queries.findings import expiry, lapse, latest_finding
 from opday_projections.queries.latest_run import of_latest_run
 from opday_services.reports.report import Cell, Query, Report

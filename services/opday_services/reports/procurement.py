@@ -14,7 +14,7 @@ from opday_events.nodal.published import PublishedAward, PublishedCapacityPrice
 from opday_events.services import CapacityService
 from opday_events.shortfalls import EmergencyAward, Forfeit
 from opday_events.topics import Audience
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_projections.queries.settled_awards import is_published, settled_awards
 from opday_services.reports.replacement import award_rows, price_rows
 from opday_services.reports.report import HOUR, Cell, Query, Report, hour_cells

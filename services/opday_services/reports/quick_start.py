@@ -14,11 +14,11 @@ from opday_events.nodal.quick_start import (
 from opday_events.nodal.resources import ResourceParameters
 from opday_events.resources import Resource
 from opday_events.topics import Audience
-from opday_projections.arithmetic import CENTS, KILOWATTS, rounded
-from opday_projections.book import Book
-from opday_projections.nodal.costs import UnknownCostError
-from opday_projections.nodal.offer_caps import mitigated_offer_cap, verifiable_cap
-from opday_projections.rulebook.rules import Rules
+from opday_projections.engine.arithmetic import CENTS, KILOWATTS, rounded
+from opday_projections.engine.book import Book
+from opday_projections.engine.rules import Rules
+from opday_projections.queries.nodal.costs import UnknownCostError
+from opday_projections.queries.nodal.offer_caps import mitigated_offer_cap, verifiable_cap
 from opday_services.reports.report import HOUR, Cell, Query, Report, hour_cells
 
 _Rows = Iterator[tuple[Cell, ...]]

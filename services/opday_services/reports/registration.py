@@ -6,7 +6,7 @@ from opday_events import Topic
 from opday_events.registration import Lse, Qse, QualifiedService
 from opday_events.resources import Resource
 from opday_events.topics import Audience
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_projections.queries.qualification import qualifications
 from opday_services.reports.report import Cell, Query, Report
 

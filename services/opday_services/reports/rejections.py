@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from opday_events.audit import Rejection
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_services.reports.report import Cell, Query, Report
 
 

@@ -16,7 +16,7 @@ from opday_events.replacement import (
     ReplacementPrice,
 )
 from opday_events.topics import Audience
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_services.reports.report import HOUR, Cell, Query, Report, hour_cells
 
 D = TypeVar(

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from opday_events import Period, Topic
 from opday_events.discovery import declared
 from opday_events.topics import Audience
-from opday_projections.book import Book
-from opday_projections.fold.precision import AMPLE
+from opday_projections.engine.book import Book
+from opday_projections.engine.fold.precision import AMPLE
 from opday_services.errors import OpdayError
 from opday_services.log.protocol import Log
 from opday_services.log.reading import book_after_run, require_day

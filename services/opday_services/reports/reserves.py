@@ -8,8 +8,8 @@ from opday_events.market_time import HOUR_SECONDS, time_of_day
 from opday_events.regulation import QseRegulationEnergy, RegulationEnergy
 from opday_events.reserves import ReserveDeployment, RmrUsage
 from opday_events.topics import Audience
-from opday_projections.arithmetic import rounded
-from opday_projections.book import Book
+from opday_projections.engine.arithmetic import rounded
+from opday_projections.engine.book import Book
 from opday_services.reports.report import INTERVAL, Cell, Query, Report, interval_cells
 
 

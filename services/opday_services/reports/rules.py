@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from opday_events import Topic
 from opday_events.rulebook import Rulebook
 from opday_events.topics import Audience
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
+from opday_projections.engine.rules import Rules
 from opday_projections.rulebook.catalogue import parameters, switches
-from opday_projections.rulebook.rules import Rules
 from opday_services.reports.report import Cell, Query, Report
 
 

@@ -9,7 +9,7 @@ from opday_events.audit import Seal
 from opday_events.ledger import Entry, Gap
 from opday_events.market_time import WHOLE_DAY, interval_at
 from opday_events.scores import Score
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_projections.performance.measure import Span
 from opday_projections.queries.latest_run import is_monitored, of_latest_run
 from opday_services.reports.report import INTERVAL, Cell, Query, Report, interval_cells

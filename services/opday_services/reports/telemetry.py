@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from opday_events import Topic
 from opday_events.telemetry import TelemetryCoverage
 from opday_events.topics import Audience
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_services.reports.report import Cell, Query, Report
 
 _COUNTS = ("scans", "missing", "corrected", "unmatched", "gap_seconds")

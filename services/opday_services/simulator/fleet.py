@@ -11,6 +11,8 @@ from opday_events.resources import ResourceKind
 
 PEAK_MW = 63_000
 LOAD_SHARES = {"HOUSTON": 0.27, "NORTH": 0.38, "SOUTH": 0.28, "WEST": 0.07}
+BIAS = -600
+"""MW per 0.1 Hz, near ERCOT's. It is also how the simulated system really responds."""
 ZONES = tuple(LOAD_SHARES)
 _CAPACITY_MW = 1.3 * PEAK_MW
 # Of every twelve resources: the cost in $/MWh of each, and its size beside the others.

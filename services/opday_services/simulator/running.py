@@ -22,7 +22,12 @@ from opday_services.log.protocol import Log
 from opday_services.log.reading import view_day
 from opday_services.progress import Progress, silent
 from opday_services.simulator.fleet import ZONES
-from opday_services.simulator.scene import Actor, Scene, actors, situations
+from opday_services.simulator.scene import Scene, actors, situations
+from opday_services.timeline.carrying import inheritance
+from opday_services.timeline.operating_day import OperatingDay
+from opday_services.timeline.running import Outcome, outcome
+from opday_services.timeline.timetable import regular_cutoffs
+from opday_services.workers.protocol import Workers
 
 
 def check(log: Log, settings: Simulation) -> None:
@@ -80,17 +85,13 @@ def _zones(day: OperatingDay) -> list[Zone]:
     return [Zone(day=day.day, until=day.day, zone=name) for name in ZONES if name not in known]
 
 
-def _cast(scene: Scene) -> list[Actor]:
-    return [actor for actor in actors() if scene.rules.design in actor.designs]
-
-
 def _facts(scene: Scene, cutoff: Cutoff) -> list[Fact]:
-    return [fact for actor in _cast(scene) for fact in actor.act(scene, cutoff)]
+    return [fact for actor in actors(scene.rules.design) for fact in actor.act(scene, cutoff)]
 
 
 def _timeline(scene: Scene) -> Iterator[Cutoff]:
     """The cutoffs of every day. Those that facts call for join them, and must still lie ahead."""
     day = scene.day
-    yield from (cutoff for actor in _cast(scene) for cutoff in actor.asks_for(scene))
+    yield from (cutoff for actor in actors(scene.rules.design) for cutoff in actor.asks_for(scene))
     yield from regular_cutoffs(day)
     yield cutoffs.settlement(day, 0)

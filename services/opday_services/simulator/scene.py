@@ -14,8 +14,9 @@ from opday_events.discovery import declared
 from opday_events.market_time import HOUR_SECONDS, INTERVAL_SECONDS, clock_time, first_second
 from opday_events.rulebook import Design
 from opday_events.simulation import Simulation
-from opday_projections.book import Book
-from opday_projections.rulebook.rules import Rules
+from opday_projections.engine.book import Book
+from opday_projections.engine.designs import serving
+from opday_projections.engine.rules import Rules
 from opday_services.simulator.fleet import fleet
 from opday_services.simulator.weather import Weather
 
@@ -91,14 +92,13 @@ class Actor:
 
     act: Callable[[Scene, Cutoff], Iterable[Fact]]
     turn: int = 0
-    designs: tuple[Design, ...] = (Design.ZONAL,)
     asks_for: Callable[[Scene], Iterable[Cutoff]] = lambda _: ()
 
 
 @cache
-def actors() -> list[Actor]:
-    """Every actor, in turn."""
-    return sorted(declared(_PACKAGE, Actor), key=lambda actor: actor.turn)
+def actors(design: Design) -> list[Actor]:
+    """A design's actors, in turn."""
+    return sorted(serving(design, _PACKAGE, Actor), key=lambda actor: actor.turn)
 
 
 @cache

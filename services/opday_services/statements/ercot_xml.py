@@ -10,9 +10,9 @@ from opday_events import Period, Topic
 from opday_events.audit import Seal
 from opday_events.ledger import Entry
 from opday_events.market_time import CENTRAL, WHOLE_DAY, hours, intervals
-from opday_projections.arithmetic import CENTS, rounded
-from opday_projections.book import Book
-from opday_projections.fold.precision import AMPLE
+from opday_projections.engine.arithmetic import CENTS, rounded
+from opday_projections.engine.book import Book
+from opday_projections.engine.fold.precision import AMPLE
 from opday_projections.settlement.charge import charges
 from opday_services.errors import OpdayError
 from opday_services.log.reading import book_after_run, require_day

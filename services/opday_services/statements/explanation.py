@@ -12,7 +12,7 @@ import msgspec
 from opday_events import Event, Period
 from opday_events.carry_ins import CarryIn
 from opday_events.ledger import Determinant, Entry, Total
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_projections.settlement.charge import charges
 from opday_services.errors import OpdayError
 from opday_services.log.protocol import Log

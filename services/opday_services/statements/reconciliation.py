@@ -11,7 +11,7 @@ from opday_events import Period, Topic
 from opday_events.audit import Seal
 from opday_events.ledger import Entry
 from opday_events.market_time import WHOLE_DAY
-from opday_projections.arithmetic import CENTS, ZERO, rounded
+from opday_projections.engine.arithmetic import CENTS, ZERO, rounded
 from opday_services.errors import OpdayError, UnusableInputError
 from opday_services.log.reading import book_after_run, require_day
 from opday_services.reports.report import INTERVAL, Cell, Query, Rows, interval_cells

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import msgspec
 
 from opday_events import Period
-from opday_projections.arithmetic import rounded
+from opday_projections.engine.arithmetic import rounded
 from opday_services.reports.report import Cell, Rows
 from opday_services.statements.explanation import CitedLine, Explanation, Number, Source
 

@@ -10,7 +10,7 @@ from opday_events.audit import Digest, Seal
 from opday_events.cutoffs import Completed
 from opday_events.ledger import Entry, Estimate, Total
 from opday_events.topics import DECISION_TOPICS, Stage
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_services.log.protocol import Log
 from opday_services.log.reading import view_day
 from opday_services.views.live_signal import LiveSignal, Signal

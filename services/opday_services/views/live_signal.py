@@ -10,8 +10,8 @@ from opday_events.records import Lane, lanes
 from opday_events.regulation import SystemScan
 from opday_events.rulebook import Rulebook
 from opday_projections.deployment.control_signal import signal_at
-from opday_projections.fold.view import DayView
-from opday_projections.rulebook.rules import Rules
+from opday_projections.engine.fold.view import DayView
+from opday_projections.engine.rules import Rules
 from opday_services.log.protocol import Log
 
 _TOPICS = (

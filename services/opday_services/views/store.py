@@ -13,8 +13,8 @@ from opday_events.cutoffs import Completed
 from opday_events.ledger import Entry
 from opday_events.records import Batch, Lane
 from opday_events.topics import DECISION_TOPICS, Stage
-from opday_projections.book import Book
-from opday_projections.fold.reading import LaneReader
+from opday_projections.engine.book import Book
+from opday_projections.engine.fold.reading import LaneReader
 from opday_services.views.content import DayViews, is_shown, marks_progress
 from opday_services.views.live_signal import Signal
 

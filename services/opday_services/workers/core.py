@@ -9,9 +9,8 @@ from opday_events import Topic
 from opday_events.cutoffs import Kind
 from opday_events.records import Batch, Lane, lanes
 from opday_events.topics import Stage
-from opday_projections.fold.alignment import CONTROL
-from opday_projections.fold.day import Step
-from opday_services.deciding.backlog import Backlog
+from opday_projections.engine.fold.alignment import CONTROL
+from opday_projections.engine.fold.day import Step
 from opday_services.log.protocol import Log
 from opday_services.workers.held_day import HeldDay, OutdatedFoldError
 from opday_services.workers.snapshots import Shelf

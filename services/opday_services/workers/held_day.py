@@ -9,7 +9,7 @@ from opday_events.base import Solution
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.records import Batch, Lane
 from opday_events.topics import AUDIT_TOPICS, Stage
-from opday_projections.fold.day import DayFold, Step
+from opday_projections.engine.fold.day import DayFold, Step
 from opday_projections.processors import PROCESSORS
 from opday_services.log.protocol import Log
 from opday_services.release import RELEASE

@@ -9,7 +9,7 @@ from prometheus_client import Counter, Gauge
 from opday_events.audit import Rejection
 from opday_events.records import Lane
 from opday_events.topics import Stage
-from opday_projections.fold.day import Step
+from opday_projections.engine.fold.day import Step
 from opday_services.monitoring import note_cutoff
 from opday_services.workers.core import WorkerCore
 

@@ -8,7 +8,7 @@ import msgspec
 import zstandard
 
 from opday_events.records import Lane
-from opday_projections.fold.state import FoldState
+from opday_projections.engine.fold.state import FoldState
 from opday_services.release import RELEASE
 
 _FORMAT = f"opday-snapshot 1 {RELEASE}\n".encode()

@@ -18,12 +18,12 @@ from opday_events.network import CscFactor
 from opday_events.services import Direction
 from opday_events.stamping import stamp_decision, stamp_fact
 from opday_events.topics import Stage
-from opday_projections.book import Book
-from opday_projections.deployment.balancing.clearing import clear
-from opday_projections.deployment.balancing.dispatch import DISPATCH
-from opday_projections.deployment.balancing.offers import Csc, Holder, Offer
+from opday_projections.deployment.zonal.balancing.clearing import clear
+from opday_projections.deployment.zonal.balancing.dispatch import DISPATCH
+from opday_projections.deployment.zonal.balancing.offers import Csc, Holder, Offer
+from opday_projections.engine.book import Book
+from opday_projections.engine.rules import Rules
 from opday_projections.rulebook.catalogue import rulebook
-from opday_projections.rulebook.rules import Rules
 
 DAY, HOUR, ZONES = date(2003, 7, 15), Period(17), ("H", "N", "S")
 RULES = Rules(rulebook(DAY))

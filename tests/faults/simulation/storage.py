@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from opday_events.records import Batch
-from opday_projections.fold.reading import is_cutoff
+from opday_projections.engine.fold.reading import is_cutoff
 from tests.faults.simulation.chance import CrashError, Fault
 
 

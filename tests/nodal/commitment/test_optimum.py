@@ -8,8 +8,8 @@ import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
-from opday_projections.procurement.commitment import checking
-from opday_projections.procurement.commitment.problem import (
+from opday_projections.procurement.nodal.commitment import checking
+from opday_projections.procurement.nodal.commitment.problem import (
     Limit,
     Problem,
     Reserve,
@@ -17,8 +17,8 @@ from opday_projections.procurement.commitment.problem import (
     Unit,
     UnitHour,
 )
-from opday_projections.procurement.commitment.program import Effort
-from opday_projections.procurement.commitment.solving import solve
+from opday_projections.procurement.nodal.commitment.program import Effort
+from opday_projections.procurement.nodal.commitment.solving import solve
 from tests.support.shared import shared
 
 EXACT = Effort(gap=0.0, nodes=10_000)

@@ -8,7 +8,7 @@ from opday_events import Topic, cutoffs
 from opday_events.nodal.solution import RucSolution
 from opday_events.records import lanes
 from opday_events.topics import Audience
-from opday_projections.procurement.commitment import process
+from opday_projections.procurement.nodal.commitment import process
 from opday_services.audit.replay import replay
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.what_if import what_if

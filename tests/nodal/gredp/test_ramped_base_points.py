@@ -4,8 +4,8 @@ from datetime import date
 from decimal import Decimal
 
 from opday_events.nodal.real_time import BasePointKind
-from opday_projections.nodal.base_points import BasePoint
-from opday_projections.nodal.ramped import average_base_points
+from opday_projections.queries.nodal.base_points import BasePoint
+from opday_projections.queries.nodal.ramped import average_base_points
 
 
 def means(points, day=date(2012, 8, 1)):

@@ -5,8 +5,8 @@ from fractions import Fraction
 
 import pytest
 
-from opday_projections.nodal.curves import Curve
-from opday_projections.nodal.offer_caps import capacity_factor_multiplier
+from opday_projections.queries.nodal.curves import Curve
+from opday_projections.queries.nodal.offer_caps import capacity_factor_multiplier
 from tests.support.commitment import nodal
 
 STARTS = "resource,hot_start,intermediate_start,cold_start,minimum_energy"

@@ -17,11 +17,11 @@ from opday_events.regulation import RegulationShare, RegulationSignal, SystemSca
 from opday_events.resources import Resource
 from opday_events.schedules import Schedule
 from opday_events.telemetry import Scan
-from opday_projections.fold.day import DayFold
+from opday_projections.engine.fold.day import DayFold
+from opday_projections.engine.rules import Rules
 from opday_projections.performance.processor import Performance
 from opday_projections.performance.telemetry import store
 from opday_projections.rulebook.catalogue import rulebook
-from opday_projections.rulebook.rules import Rules
 from tests.support.scans import portfolio_of
 
 DAY = date(2003, 7, 15)

@@ -15,10 +15,10 @@ from opday_events.regulation import SystemScan
 from opday_events.resources import Resource, ResourceKind
 from opday_events.schedules import Availability, ResourcePlan, Schedule
 from opday_events.telemetry import Scan
+from opday_projections.engine.rules import Rules
 from opday_projections.performance.processor import Performance
-from opday_projections.performance.telemetry.base_power import base_power
+from opday_projections.performance.zonal.expected_power.base_power import base_power
 from opday_projections.rulebook.catalogue import rulebook
-from opday_projections.rulebook.rules import Rules
 from tests.support.scans import portfolio_of
 
 DAY = date(2003, 7, 15)

@@ -10,9 +10,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from opday_events.replacement import Cause
-from opday_projections.procurement.replacement.clearing import clear
-from opday_projections.procurement.replacement.offers import Offer
-from opday_projections.procurement.replacement.system import Limit, System
+from opday_projections.procurement.zonal.replacement.clearing import clear
+from opday_projections.procurement.zonal.replacement.offers import Offer
+from opday_projections.procurement.zonal.replacement.system import Limit, System
 
 PLACES = ("north", "south", "pocket")  # the pocket is part of the south
 MW = st.integers(0, 6)

@@ -7,9 +7,9 @@ import pytest
 
 from opday_events import Topic, codec
 from opday_events.ledger import Entry
-from opday_projections.carrier import carriers
+from opday_projections.engine.carrier import carriers
 from opday_projections.procurement.previous_prices import PREVIOUS_PRICES
-from opday_projections.settlement.charges import capacity
+from opday_projections.settlement.capacity import payments as capacity
 from opday_services.audit import revisions
 from opday_services.deciding import embedded
 from opday_services.driving import carrying

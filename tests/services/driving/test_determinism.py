@@ -13,7 +13,7 @@ from opday_events.audit import Seal
 from opday_events.records import Batch, lanes
 from opday_events.telemetry import Scan
 from opday_events.topics import FACT_TOPICS
-from opday_projections.fold.day import DayFold
+from opday_projections.engine.fold.day import DayFold
 from opday_projections.processors import PROCESSORS
 from opday_services.deciding.embedded import EmbeddedWorkers
 from opday_services.driving.operating_day import OperatingDay

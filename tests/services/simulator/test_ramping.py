@@ -9,10 +9,10 @@ import pytest
 from opday_events import Period
 from opday_events.instructions import InstructedService, Instruction
 from opday_events.simulation import Simulation
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_projections.rulebook.catalogue import rulebook
-from opday_services.simulator.ramping import Ramping
 from opday_services.simulator.scene import Scene
+from opday_services.simulator.zonal.ramping import Ramping
 
 DAY = date(2003, 7, 15)
 SECOND_INTERVAL = {"period": Period(1, interval=2), "second": 900}

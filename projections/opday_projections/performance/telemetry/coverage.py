@@ -7,12 +7,12 @@ import numpy as np
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.market_time import seconds_in
 from opday_events.telemetry import SCAN_SECONDS, TelemetryCoverage
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
+from opday_projections.engine.processor import Duty
+from opday_projections.engine.rules import Rules
 from opday_projections.performance.telemetry.holding import REVISION_BITS
 from opday_projections.performance.telemetry.portfolio import Portfolio, portfolios
 from opday_projections.performance.telemetry.series import STEP
-from opday_projections.processor import Duty
-from opday_projections.rulebook.rules import BOTH_DESIGNS, Rules
 
 
 def _count(book: Book, rules: Rules, _: Cutoff) -> Iterator[TelemetryCoverage]:
@@ -37,4 +37,4 @@ def _coverage(portfolio: Portfolio, day_seconds: int, period: int) -> TelemetryC
     )
 
 
-COVERAGE = Duty(_count, at=(Kind.SETTLEMENT,), turn=-10, designs=BOTH_DESIGNS)
+COVERAGE = Duty(_count, at=(Kind.SETTLEMENT,), turn=-10)

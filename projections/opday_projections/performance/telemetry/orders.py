@@ -10,7 +10,7 @@ from opday_events.instructions import InstructedService, Instruction
 from opday_events.regulation import RegulationShare
 from opday_events.resources import Resource, ResourceKind
 from opday_events.schedules import Schedule
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_projections.queries.instructed import Span, spans
 
 Curve = tuple[InstructedService, str, str]

@@ -9,12 +9,12 @@ from opday_events import Period
 from opday_events.capacity import NO_MW, CapacityBid, SelfArrangement
 from opday_events.cutoffs import market_number
 from opday_events.services import CapacityService
-from opday_projections.book import Book
-from opday_projections.processor import Refusal
+from opday_projections.engine.book import Book
+from opday_projections.engine.processor import Refusal
+from opday_projections.engine.rules import Rules
 from opday_projections.procurement.bids import is_open, won_mw
 from opday_projections.procurement.room import Room, room_of
 from opday_projections.procurement.screening.eligibility import Offer
-from opday_projections.rulebook.rules import Rules
 
 
 class Claim(NamedTuple):

@@ -2,14 +2,14 @@
 
 from opday_events.capacity import CapacityBid, SelfArrangement
 from opday_events.resources import Resource, ResourceKind
-from opday_events.rulebook import Design
 from opday_events.schedules import Availability, ResourcePlan
 from opday_events.services import CapacityService
-from opday_projections.book import Book
-from opday_projections.processor import Refusal
+from opday_projections.engine.book import Book
+from opday_projections.engine.processor import Refusal
+from opday_projections.engine.rules import Rules
 from opday_projections.queries.qualification import unfit
 from opday_projections.queries.rmr_agreements import rmr_agreement
-from opday_projections.rulebook.rules import Rules
+from opday_projections.rulebook.procurement import AuctionTerms
 
 Offer = CapacityBid | SelfArrangement
 _REGULATION = (CapacityService.REGDN, CapacityService.REGUP)
@@ -41,8 +41,8 @@ def _not_its_own(book: Book, rules: Rules, offer: Offer) -> Refusal | None:
         return Refusal("not-its-resource", "6.3.1(3)", f"{offer.qse} does not represent {name}")
     if resource.kind is ResourceKind.CONDENSER:
         return Refusal("wrong-kind-of-resource", "6.1", f"{name} is a condenser, and has no MW")
-    regulates = offer.service in _REGULATION and rules.design is Design.ZONAL
-    if regulates and resource.kind is ResourceKind.LOAD:
+    needs_generator = offer.service in _REGULATION and not rules.piece(AuctionTerms).loads_regulate
+    if needs_generator and resource.kind is ResourceKind.LOAD:
         reason = f"{name} is a load, and only generators regulate"
         return Refusal("wrong-kind-of-resource", "6.5.3(12)", reason)
     return None

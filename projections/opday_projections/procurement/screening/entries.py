@@ -16,11 +16,11 @@ from opday_events.cutoffs import DAY_AHEAD, Cutoff, Kind
 from opday_events.services import CapacityService
 from opday_events.shortfalls import Default
 from opday_events.topics import Stage
-from opday_projections.book import Book
-from opday_projections.processor import Duty, Refusal, rejection, screen
+from opday_projections.engine.book import Book
+from opday_projections.engine.processor import Duty, Refusal, rejection, screen
+from opday_projections.engine.rules import Rules
 from opday_projections.procurement.screening import capability, offers, requirements
 from opday_projections.rulebook.procurement import ECRS
-from opday_projections.rulebook.rules import BOTH_DESIGNS, Rules
 
 # Each kind is screened against what is left standing of the kinds before it.
 _KINDS = (Plan, Default, Provision, SelfArrangement, CapacityBid, BidWithdrawal)
@@ -76,5 +76,5 @@ def check_entry(book: Book, rules: Rules, fact: MarketFact) -> Refusal | None:
     raise TypeError(f"there is no check for a {fact.type_name()}")
 
 
-PLAN = Duty(_screen_plan, at=(Kind.OPEN,), turn=-10, designs=BOTH_DESIGNS)
-ENTRIES = Duty(_screen_market, at=(Kind.MARKET,), turn=-10, designs=BOTH_DESIGNS)
+PLAN = Duty(_screen_plan, at=(Kind.OPEN,), turn=-10)
+ENTRIES = Duty(_screen_market, at=(Kind.MARKET,), turn=-10)

@@ -10,22 +10,19 @@ from opday_events.capacity import (
     SelfArrangement,
 )
 from opday_events.cutoffs import market_number
-from opday_events.rulebook import Design
 from opday_events.services import CapacityService
 from opday_events.shortfalls import Insufficiency
-from opday_projections.book import Book
-from opday_projections.processor import Refusal
+from opday_projections.engine.book import Book
+from opday_projections.engine.processor import Refusal
+from opday_projections.engine.rules import Rules
 from opday_projections.procurement.bids import won_mw
 from opday_projections.procurement.lot import Lot
 from opday_projections.procurement.screening.eligibility import ineligible
 from opday_projections.queries.qualification import unqualified, unregistered
 from opday_projections.rulebook.procurement import (
     CAPACITY_OFFER_CAP,
-    ECRS,
-    MINIMUM_BID,
-    MINIMUM_BID_WITH_ECRS,
+    AuctionTerms,
 )
-from opday_projections.rulebook.rules import Rules
 
 _MINIMUM_SECTIONS = {
     CapacityService.REGDN: "6.5.3(6)",
@@ -98,8 +95,7 @@ def locked(bid: CapacityBid) -> Refusal:
 
 
 def _malformed(rules: Rules, bid: CapacityBid) -> Refusal | None:
-    small = rules.on(ECRS) or rules.design is Design.NODAL
-    if bid.mw < (minimum := rules[MINIMUM_BID_WITH_ECRS if small else MINIMUM_BID]):
+    if bid.mw < (minimum := rules[rules.piece(AuctionTerms).minimum_bid(rules)]):
         reason = f"bid {bid.bid} offers {bid.mw} MW, under the minimum of {minimum} MW"
         return Refusal("below-minimum", _MINIMUM_SECTIONS[bid.service], reason)
     if bid.price > (cap := rules[CAPACITY_OFFER_CAP]):

@@ -9,10 +9,10 @@ from opday_events.cutoffs import DAY_AHEAD, Cutoff, Kind
 from opday_events.registration import Lse, Zone
 from opday_events.resources import Resource
 from opday_events.topics import Stage
-from opday_projections.book import Book
-from opday_projections.processor import Duty, Refusal, screen
+from opday_projections.engine.book import Book
+from opday_projections.engine.processor import Duty, Refusal, screen
+from opday_projections.engine.rules import Rules
 from opday_projections.queries.qualification import unregistered
-from opday_projections.rulebook.rules import BOTH_DESIGNS, Rules
 
 _Entry = Resource | Lse | LoadShare
 
@@ -37,4 +37,4 @@ def _check(book: Book, entry: _Entry) -> Refusal | None:
     return unregistered(book, entry.qse)
 
 
-REGISTER = Duty(_screen, at=(Kind.OPEN, Kind.MARKET), turn=-20, designs=BOTH_DESIGNS)
+REGISTER = Duty(_screen, at=(Kind.OPEN, Kind.MARKET), turn=-20)

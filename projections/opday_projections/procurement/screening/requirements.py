@@ -4,8 +4,8 @@ from opday_events.capacity import NO_MW, Plan
 from opday_events.capacity_postings import PlanPosting
 from opday_events.cutoffs import DAY_AHEAD
 from opday_events.shortfalls import Default
-from opday_projections.book import Book
-from opday_projections.processor import Refusal
+from opday_projections.engine.book import Book
+from opday_projections.engine.processor import Refusal
 from opday_projections.procurement.lot import Lot
 from opday_projections.queries.held_capacity import held_mw
 

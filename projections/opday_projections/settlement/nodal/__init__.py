@@ -1,1 +1,1 @@
-"""What the nodal charges are worked out from."""
+"""The charges of the nodal rules, each beside its inputs."""

@@ -15,11 +15,11 @@ from opday_events.metering import MeterKind, MeterReading, PublishedEnergyPrice
 from opday_events.nodal.midnight import MidnightStatus
 from opday_events.nodal.real_time import OilPrice, SettlementPointPrice, StatusChange
 from opday_events.nodal.resources import StartType, VerifiableCosts
-from opday_projections.nodal import costs
-from opday_projections.nodal.base_points import BasePoint, base_points
-from opday_projections.nodal.breakers import at_midnight
-from opday_projections.nodal.registry import parameters_of
-from opday_projections.nodal.snapshots import offers_at
+from opday_projections.queries.nodal import costs
+from opday_projections.queries.nodal.base_points import BasePoint, base_points
+from opday_projections.queries.nodal.breakers import at_midnight
+from opday_projections.queries.nodal.registry import parameters_of
+from opday_projections.queries.nodal.snapshots import offers_at
 from opday_projections.settlement.inputs import Meter, MissingInputError, energy
 from opday_projections.settlement.terms import Term, given, smaller
 from opday_projections.settlement.worksheet import Worksheet

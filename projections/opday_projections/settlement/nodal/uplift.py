@@ -1,7 +1,7 @@
 """Shares a nodal pool among QSEs by Load Ratio Share, interval by interval."""
 
 from opday_events import Period
-from opday_projections.arithmetic import CENTS, apportion
+from opday_projections.engine.arithmetic import CENTS, apportion
 from opday_projections.settlement.allocation import (
     SUSPENSE,
     allocation,

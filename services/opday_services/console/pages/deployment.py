@@ -8,7 +8,7 @@ from statistics import fmean
 from opday_events import Period
 from opday_events.market_time import HOUR_SECONDS, INTERVAL_SECONDS, first_second, hours
 from opday_events.regulation import NOMINAL_MILLIHERTZ, RegulationSignal, SystemScan
-from opday_projections.arithmetic import rounded
+from opday_projections.engine.arithmetic import rounded
 from opday_services.console.charts import Series, Step, by_period, over_time
 from opday_services.console.content import Asked, Content, Figure, Form, Panel, choose
 from opday_services.console.reader import DayReader

@@ -16,8 +16,8 @@ from opday_events.records import Batch, Lane, lane_of, lanes
 from opday_events.stamping import content
 from opday_events.telemetry import Scan
 from opday_events.topics import AUDIT_TOPICS, FACT_TOPICS
-from opday_projections.fold.reading import is_cutoff
-from opday_projections.fold.view import DayView
+from opday_projections.engine.fold.reading import is_cutoff
+from opday_projections.engine.fold.view import DayView
 from opday_services.gateway.days import Tail
 from opday_services.log.protocol import Log
 

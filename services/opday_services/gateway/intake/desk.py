@@ -13,8 +13,8 @@ from opday_events.records import route
 from opday_events.resources import Resource
 from opday_events.rulebook import Rulebook
 from opday_events.telemetry import Scan
-from opday_projections.book import Book
-from opday_projections.rulebook.rules import Rules
+from opday_projections.engine.book import Book
+from opday_projections.engine.rules import Rules
 from opday_services.errors import LogError
 from opday_services.gateway.access.principals import Principal, Role
 from opday_services.gateway.access.senders import may_send

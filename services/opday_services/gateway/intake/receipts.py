@@ -14,11 +14,11 @@ from opday_events.cutoffs import DECIDERS, Cutoff, Kind
 from opday_events.records import lanes
 from opday_events.replacement import ReplacementBid, ReplacementWithdrawal
 from opday_events.topics import AUDIT_TOPICS
-from opday_projections.book import Book
-from opday_projections.deployment.balancing.bids import blocks, curves
-from opday_projections.fold.reading import late
-from opday_projections.fold.view import DayView
-from opday_projections.processor import Refusal
+from opday_projections.deployment.zonal.balancing.bids import blocks, curves
+from opday_projections.engine.book import Book
+from opday_projections.engine.fold.reading import late
+from opday_projections.engine.fold.view import DayView
+from opday_projections.engine.processor import Refusal
 from opday_projections.procurement.bids import is_open
 from opday_services.driving.timetable import regular_cutoffs
 from opday_services.gateway.intake.day import IntakeDay

@@ -7,12 +7,12 @@ from opday_events.replacement import ReplacementBid
 from opday_events.resources import Resource
 from opday_events.rulebook import Design
 from opday_events.telemetry import Scan
-from opday_projections.book import Book
-from opday_projections.deployment.balancing import screening as energy
-from opday_projections.processor import Refusal
-from opday_projections.procurement.replacement import screening as replacement
+from opday_projections.deployment.zonal.balancing import screening as energy
+from opday_projections.engine.book import Book
+from opday_projections.engine.processor import Refusal
+from opday_projections.engine.rules import Rules
 from opday_projections.procurement.screening import entries
-from opday_projections.rulebook.rules import Rules
+from opday_projections.procurement.zonal.replacement import screening as replacement
 
 DECISIVE_RULES = {
     *("not-registered", "not-qualified", "qualification-lost"),

@@ -13,7 +13,7 @@ from opday_events.audit import LATE
 from opday_events.cutoffs import Completed, Cutoff
 from opday_events.records import Batch, Lane, lanes
 from opday_events.topics import Stage
-from opday_projections.fold.reading import LaneReader, parse
+from opday_projections.engine.fold.reading import LaneReader, parse
 from opday_services.gateway.days import Tail
 from opday_services.gateway.problems import invalid
 from opday_services.log.protocol import Log

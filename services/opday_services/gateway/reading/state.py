@@ -13,7 +13,7 @@ from opday_events.audit import Seal
 from opday_events.cutoffs import Completed
 from opday_events.ledger import Entry, Estimate
 from opday_events.topics import Stage
-from opday_projections.book import Book
+from opday_projections.engine.book import Book
 from opday_services.views.content import DayViews
 
 if TYPE_CHECKING:

@@ -11,7 +11,7 @@ from opday_events import Fact, Period
 from opday_events.capacity import LoadShare, Plan, SelfArrangement
 from opday_events.market_time import WHOLE_DAY
 from opday_events.registration import Qse
-from opday_projections.arithmetic import KILOWATTS, ZERO, apportion
+from opday_projections.engine.arithmetic import KILOWATTS, ZERO, apportion
 from opday_services.intake.importing.reader import Notify
 
 PREFIX = "PLACEHOLDER_"

@@ -12,7 +12,7 @@ from opday_events.telemetry import (
     ResourceStatus,
 )
 from opday_events.units import Name
-from opday_projections.arithmetic import rounded
+from opday_projections.engine.arithmetic import rounded
 from opday_services.errors import UnusableInputError
 from opday_services.intake import cells
 from opday_services.intake.layout import Column, cell_parser, read_name

@@ -6,8 +6,8 @@ from opday_events import Period
 from opday_events.market_time import hours
 from opday_events.services import CapacityService
 from opday_events.telemetry import ResourceStatus
-from opday_projections.nodal.snapshots import standby_status
 from opday_projections.queries.held_capacity import held_mw
+from opday_projections.queries.nodal.snapshots import standby_status
 from opday_services.simulator.fleet import Unit
 from opday_services.simulator.nodal.roles import Role, Roles
 from opday_services.simulator.scene import Scene

@@ -14,7 +14,7 @@ from opday_events.nodal.study import CommitmentCall
 from opday_events.schedules import LoadForecast
 from opday_events.services import CapacityService
 from opday_events.telemetry import ResourceStatus
-from opday_projections.rulebook.nodal import NODAL, NPRR416
+from opday_projections.rulebook.nodal.commitment import NPRR416
 from opday_services.simulator.fleet import ZONES, Unit
 from opday_services.simulator.nodal.outlook import Outlook
 from opday_services.simulator.nodal.roles import BUYING_BACK, EMERGENCY, Roles
@@ -122,4 +122,4 @@ def _calls(scene: Scene, hour: Period) -> Iterator[CommitmentCall]:
                 )
 
 
-PLANNING = Actor(_act, designs=NODAL, asks_for=lambda scene: [commitment(scene.day)])
+PLANNING = Actor(_act, asks_for=lambda scene: [commitment(scene.day)])

@@ -15,7 +15,6 @@ from opday_events.nodal.real_time import (
     StatusChange,
 )
 from opday_events.resources import ResourceKind
-from opday_projections.rulebook.nodal import NODAL
 from opday_services.simulator.fleet import ZONES
 from opday_services.simulator.nodal.outlook import Outlook
 from opday_services.simulator.nodal.planning import EMERGENCY_HOURS
@@ -149,4 +148,4 @@ def _meters(scene: Scene, told: Dispatch, made: Production) -> Iterator[MeterRea
                 )
 
 
-REAL_TIME = Actor(_act, turn=10, designs=NODAL)
+REAL_TIME = Actor(_act, turn=10)

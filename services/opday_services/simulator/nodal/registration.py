@@ -10,7 +10,6 @@ from opday_events.nodal.offers import EnergyOfferCurve, ThreePartOffer
 from opday_events.nodal.resources import Category, ResourceParameters, VerifiableCosts
 from opday_events.nodal.study import PointFactor, TransmissionLimit
 from opday_events.resources import ResourceKind
-from opday_projections.rulebook.nodal import NODAL
 from opday_services.simulator.fleet import PEAK_MW, Unit
 from opday_services.simulator.nodal.roles import TIGHT_HOURS, Roles, node
 from opday_services.simulator.scene import Actor, Scene, exactly
@@ -114,4 +113,4 @@ def _commitment_costs(scene: Scene, unit: Unit) -> Iterator[Fact]:
         )
 
 
-REGISTRATION = Actor(_act, turn=-5, designs=NODAL)
+REGISTRATION = Actor(_act, turn=-5)

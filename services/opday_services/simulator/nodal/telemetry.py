@@ -9,7 +9,7 @@ from opday_events.market_time import first_second
 from opday_events.regulation import NOMINAL_MILLIHERTZ, SystemScan
 from opday_events.resources import ResourceKind
 from opday_events.telemetry import Scan
-from opday_services.simulator.frequency import BIAS
+from opday_services.simulator.fleet import BIAS
 from opday_services.simulator.nodal.plant import Production, deviation_hz, scans_per_instruction
 from opday_services.simulator.nodal.sced import STEP_SECONDS, Array, Dispatch
 from opday_services.simulator.scene import Scene

@@ -17,7 +17,7 @@ from opday_events.cutoffs import DAY_AHEAD
 from opday_events.market_time import WHOLE_DAY
 from opday_events.nodal.published import PublishedAward
 from opday_events.services import CapacityService
-from opday_projections.arithmetic import KILOWATTS, apportion
+from opday_projections.engine.arithmetic import KILOWATTS, apportion
 from opday_services.intake.ercot.sixty_day_disclosure.offers import is_disclosed
 from opday_services.intake.importing.placeholders import LOAD, PREFIX, SUPPLY, is_placeholder
 from opday_services.intake.importing.reader import Notify

@@ -1,0 +1,1 @@
+"""RUC instructions and quick-start units, under the nodal rules."""

@@ -1,0 +1,1 @@
+"""Balancing energy, reserves and calls on single units, under the zonal rules."""

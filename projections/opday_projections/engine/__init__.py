@@ -1,0 +1,1 @@
+"""What every rule runs on. It knows no market rule itself."""

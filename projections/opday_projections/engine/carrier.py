@@ -1,0 +1,46 @@
+"""How a processor asks for something from earlier days."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+from functools import cache
+
+from opday_events import Topic
+from opday_events.carry_ins import CarryIn
+from opday_events.cutoffs import Kind
+from opday_events.discovery import declared
+from opday_projections.engine.book import Book
+
+SourceDays = Callable[[date, Sequence[date]], Iterable[date]]
+"""Given a day and the earlier days that the log holds, in order, the days to carry from."""
+
+
+@dataclass(frozen=True)
+class Carrier:
+    """The recipe for one type of carry-in. The timeline follows it, and the audit does again.
+
+    It runs before the day's first cutoff of kind `before`, or before every settlement run. `gather`
+    gets the day and a book of `topics` for each source day that the log holds.
+    """
+
+    kind: type[CarryIn]
+    before: Kind
+    sources: SourceDays
+    topics: tuple[Topic, ...]
+    gather: Callable[[date, Mapping[date, Book]], CarryIn]
+
+
+@cache
+def carriers() -> list[Carrier]:
+    """Every carrier that the rules declare."""
+    return declared("opday_projections", Carrier)
+
+
+def days_back(*counts: int) -> SourceDays:
+    """Carry from so many days earlier, whether or not the log holds them."""
+    return lambda day, _: [day - timedelta(days=count) for count in counts]
+
+
+def latest_day(_: date, earlier: Sequence[date]) -> Iterable[date]:
+    """Carry from the last earlier day that the log holds."""
+    return earlier[-1:]

@@ -1,0 +1,140 @@
+"""Reads one lane's bytes as events: drops repeats, and refuses what is unreadable or late."""
+
+from collections.abc import Iterable, Iterator
+from datetime import date
+from hashlib import sha256
+from typing import NamedTuple
+
+import msgspec
+from msgspec.structs import replace
+
+from opday_events import Event, Fact, Topic, UnreadableEventError, decode, encode
+from opday_events.audit import ID_REUSED, LATE, UNREADABLE, Rejection
+from opday_events.cutoffs import Completed, Cutoff, Kind
+from opday_events.validation import InvalidFactError, checked
+from opday_projections.engine.processor import Refusal, rejection
+
+_FINGERPRINT_BYTES = 12
+_SPACE, _NEW_LINE = b" \n"
+
+
+class Reading(NamedTuple):
+    """What a lane held next: an event to act on, or else the rejection that answers it."""
+
+    key: str
+    value: bytes
+    event: Event | None
+    rejection: Rejection | None = None
+
+
+class LaneReader(msgspec.Struct):
+    """All that must be remembered about one lane of one day in order to read on."""
+
+    day: date
+    topic: Topic
+    seen: dict[str, dict[str, bytes]] = {}
+    """By key and id, a fingerprint of each different content, end to end. The first counts."""
+    passed: set[str] = set()
+    """The cutoffs that the lane has passed."""
+    closed: bool = False
+
+    def read_all(self, values: Iterable[bytes]) -> Iterator[Reading]:
+        """The next events that are not repeats."""
+        return filter(None, map(self.read, values))
+
+    def read(self, value: bytes) -> Reading | None:
+        """The next event, or nothing if it is a repeat."""
+        value = compact(value)
+        try:
+            event = parse(value, self.day, self.topic)
+        except UnreadableEventError as error:
+            reading = unreadable(value, self.topic, str(error))
+            return reading if self._remember(reading.key, "", value) is not None else None
+        key = event.key
+        earlier = self._remember(key, event.id, _content(event, value))
+        if earlier is None:
+            return None
+        refusal = id_reused(event) if earlier else self._check(event)
+        if refusal:
+            return Reading(key, value, None, rejection(self.topic.owner, event, refusal))
+        return Reading(key, value, event)
+
+    def _remember(self, key: str, name: str, content: bytes) -> int | None:
+        """How many other contents came under this name before, or nothing if this one did."""
+        fingerprint = sha256(content).digest()[:_FINGERPRINT_BYTES]
+        seen = self.seen.setdefault(key, {})
+        known = seen.get(name, b"")
+        if fingerprint in known:
+            return None
+        seen[name] = known + fingerprint
+        return len(known) // _FINGERPRINT_BYTES
+
+    def _check(self, event: Event) -> Refusal | None:
+        if isinstance(event, Cutoff):
+            self.passed.add(event.name)
+            self.closed |= event.kind is Kind.CLOSE
+        elif isinstance(event, Fact) and not event.revisable and self.passed:
+            for name in event.deadlines():
+                if name in self.passed:
+                    return late(event, name)
+            if self.closed:
+                return late(event, Kind.CLOSE)
+        return None
+
+
+def is_cutoff(value: bytes) -> bool:
+    """Tell a cutoff from a fact without decoding either. Only the timeline writes cutoffs."""
+    return value.startswith(b'{"type":"cutoff"')
+
+
+def compact(value: bytes) -> bytes:
+    """JSON without white space between its tokens, which no digest depends on."""
+    if _SPACE not in value and _NEW_LINE not in value:
+        return value
+    try:
+        return msgspec.json.format(value, indent=-1)
+    except (msgspec.DecodeError, RecursionError):
+        return value
+
+
+def parse(value: bytes, day: date, topic: Topic) -> Event:
+    """Decode and check an event that was found in a day's topic."""
+    event = decode(value)
+    if not event.id:
+        raise UnreadableEventError("it has no id")
+    if event.day != day or topic not in event.destinations:
+        raise UnreadableEventError(f"a {event.type_name()} for {event.day} does not belong here")
+    if not isinstance(event, Fact):
+        return event
+    try:
+        return checked(event)
+    except InvalidFactError as error:
+        raise UnreadableEventError(f"{event.type_name()} {event.id}, {error}") from None
+
+
+def unreadable(value: bytes, topic: Topic, cause: str) -> Reading:
+    """Refuse bytes that are no valid event. Having no key, they are named by their hash."""
+    name = f"{UNREADABLE}/{topic}/{sha256(value).hexdigest()[:24]}"
+    reason = f"unreadable event in {topic}: {cause[:300]}"
+    refused = Rejection(
+        stage=topic.owner, event=name, fact_key=name, rule=UNREADABLE, reason=reason
+    )
+    return Reading(name, value, None, refused)
+
+
+def late(fact: Fact, deadline: str) -> Refusal:
+    """Refuse a fact that missed a cutoff."""
+    return Refusal(LATE, "", f"late: this {fact.type_name()} came after the cutoff {deadline}")
+
+
+def id_reused(event: Event) -> Refusal:
+    """Raise the alarm for an id that came again with other content."""
+    reason = f"a second {event.type_name()} has the id {event.id} and other content"
+    return Refusal(ID_REUSED, "", reason)
+
+
+def _content(event: Event, value: bytes) -> bytes:
+    """What two copies of an event must agree on: not when each came, nor which release sent it."""
+    if isinstance(event, Fact):
+        return encode(replace(event, received=None) if event.received else event)
+    return encode(replace(event, code="")) if isinstance(event, Completed) else value

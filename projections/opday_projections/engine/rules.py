@@ -1,0 +1,99 @@
+"""Switches, parameters, and a day's settings of them."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import TypeVar, cast
+
+from opday_events.rulebook import Design, Rulebook
+from opday_projections.engine.book import Book
+from opday_projections.engine.designs import supplied
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Switch:
+    """A revision of the Protocols that is either on or off.
+
+    `revision` is false for an option that even a fully revised rulebook leaves off.
+    """
+
+    name: str
+    section: str
+    summary: str
+    revision: bool = True
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """A number in the rules. One that no source confirms says so, and is a user's to change."""
+
+    name: str
+    default: Decimal
+    section: str
+    summary: str
+    confirmed: bool = True
+    highest: Decimal | None = None
+
+
+@dataclass(frozen=True)
+class ParameterTable:
+    """Parameters that are made from a table, and so have no names of their own in their module."""
+
+    rows: tuple[Parameter, ...]
+
+
+def stated(name: str, default: str, section: str, summary: str) -> Parameter:
+    """A parameter whose value a source confirms."""
+    return Parameter(name, Decimal(default), section, summary)
+
+
+def unconfirmed(name: str, default: str, section: str, summary: str) -> Parameter:
+    """A parameter whose value no source confirms."""
+    return Parameter(name, Decimal(default), section, summary, confirmed=False)
+
+
+@dataclass(frozen=True)
+class Edition:
+    """A built-in rulebook: whether its design's revisions are on, and any options that are."""
+
+    name: str
+    revised: bool
+    options: tuple[Switch, ...] = ()
+
+
+@dataclass(frozen=True)
+class Rules:
+    """Answers `rules.on(SWITCH)` and `rules[PARAMETER]` from a day's rulebook."""
+
+    rulebook: Rulebook
+
+    @classmethod
+    def of(cls, book: Book) -> "Rules":
+        """The rules of a day that has opened."""
+        rulebook = book.get(Rulebook)
+        if rulebook is None:
+            raise MissingRulebookError(f"{book.day} has no rulebook")
+        return cls(rulebook)
+
+    @property
+    def design(self) -> Design:
+        """Zonal or nodal."""
+        return self.rulebook.design
+
+    def piece(self, kind: type[T]) -> T:
+        """What the day's design supplies, where the designs differ."""
+        found: T = supplied(self.design, cast(type, kind))
+        return found
+
+    def on(self, switch: Switch | None) -> bool:
+        """Whether a revision is in force. One that the design does not have never is."""
+        return switch is not None and switch.name in self.rulebook.switches
+
+    def __getitem__(self, parameter: Parameter) -> Decimal:
+        # A day that was recorded before a parameter existed ran with its default.
+        return self.rulebook.parameters.get(parameter.name, parameter.default)
+
+
+class MissingRulebookError(LookupError):
+    """A day reached a cutoff with no rulebook, which the timeline never allows."""

@@ -1,0 +1,1 @@
+"""How resources followed their base points, under the nodal rules."""

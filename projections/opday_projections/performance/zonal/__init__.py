@@ -1,0 +1,1 @@
+"""Monitoring and qualification under the zonal rules (6.10)."""

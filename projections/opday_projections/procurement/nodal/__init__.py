@@ -1,0 +1,1 @@
+"""What only the nodal market buys: the commitment of units."""

@@ -1,0 +1,1 @@
+"""What only the zonal market buys: replacement reserve, OOMC and Black Start."""

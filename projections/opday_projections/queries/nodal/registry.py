@@ -1,0 +1,27 @@
+"""What is registered about a resource. It needs a book of the reference topic."""
+
+from opday_events.nodal.resources import ResourceParameters
+from opday_events.resources import Resource
+from opday_projections.engine.book import Book
+from opday_projections.engine.processor import Refusal
+from opday_projections.queries.qualification import unregistered
+
+
+def parameters_of(book: Book, resource: str) -> ResourceParameters | None:
+    """A resource's nodal parameters, if it has any."""
+    return book.get(ResourceParameters, resource)
+
+
+def quick_start_units(book: Book) -> set[str]:
+    """The names of the Quick Start Generation Resources."""
+    return {each.resource for each in book.all(ResourceParameters) if each.quick_start}
+
+
+def not_represented(book: Book, qse: str, resource: str) -> Refusal | None:
+    """Refuse a QSE that speaks for a resource that is not its own. With no register, any is."""
+    registered = book.get(Resource, resource)
+    if registered is None and book.all(Resource):
+        return Refusal("no-such-resource", "3.9.1", f"{resource} is not a registered resource")
+    if registered and registered.qse != qse:
+        return Refusal("not-its-resource", "3.9.1", f"{qse} does not represent {resource}")
+    return unregistered(book, qse)

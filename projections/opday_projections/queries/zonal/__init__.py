@@ -1,0 +1,1 @@
+"""What more than one processor needs of the zonal rules."""

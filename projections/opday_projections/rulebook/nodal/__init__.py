@@ -1,0 +1,1 @@
+"""The switches and parameters of the nodal rules of 2012."""

@@ -1,0 +1,1 @@
+"""How every design pays for capacity, and charges it to load."""

@@ -1,1 +1,0 @@
-"""The charges of the nodal rules."""

@@ -1,0 +1,1 @@
+"""Base point deviations (6.6.5)."""

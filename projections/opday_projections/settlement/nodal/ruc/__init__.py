@@ -1,0 +1,1 @@
+"""The settlement of Reliability Unit Commitment (5.7)."""

@@ -1,0 +1,1 @@
+"""Out-of-merit capacity (6.8.2.1)."""

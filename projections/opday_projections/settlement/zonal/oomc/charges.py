@@ -1,0 +1,142 @@
+"""Out-of-merit capacity: its payment (6.8.2.1), its verified costs, and its charge (6.9.7.1)."""
+
+from collections import defaultdict
+
+from opday_events import Period
+from opday_events.histories import OomcCost
+from opday_events.replacement import OutOfMeritAward, PublishedReplacementPrice
+from opday_projections.engine.arithmetic import CENTS, apportion, rounded
+from opday_projections.engine.book import Book
+from opday_projections.rulebook.zonal import replacement as rulebook
+from opday_projections.settlement.allocation import allocate_to_load, allocation
+from opday_projections.settlement.charge import Charge, Family, Phase
+from opday_projections.settlement.inputs import MissingInputError
+from opday_projections.settlement.terms import Term, given, larger, smaller, total
+from opday_projections.settlement.worksheet import Worksheet
+from opday_projections.settlement.zonal.oomc.service import Provision, provisions
+from opday_projections.settlement.zonal.oomc.uses import earlier_uses
+from opday_projections.settlement.zonal.replacement.payments import zonal_capacity
+from opday_projections.settlement.zonal.replacement.prices import bid_price, own_price, zone_price
+
+OUT_OF_MERIT_CAPACITY = "out-of-merit-capacity"
+_Provided = dict[Period, list[Provision]]
+
+
+def out_of_merit_payment(capacity: Term, percentage: Term, mcpc: Term, bid: Term | None) -> Term:
+    """PCOOMRP: the resource's percentage of the zone's price, but no more than its own bid."""
+    price = percentage * mcpc if bid is None else smaller(percentage * mcpc, bid)
+    return -1 * capacity * price
+
+
+def verified_cost_payment(cost: Term, paid: Term, capacity: Term, whole_day: Term) -> Term:
+    """VCOOMRP: what the day's payments leave of a verified cost, spread over its hours by MW."""
+    return -1 * larger(0, cost + paid) * capacity / whole_day
+
+
+PCOOMRP = Charge(
+    "PCOOMRP",
+    "6.8.2.1",
+    "Out-of-Merit Capacity Payment",
+    OUT_OF_MERIT_CAPACITY,
+    out_of_merit_payment,
+)
+VCOOMRP = Charge(
+    "VCOOMRP",
+    "6.8.2.1(6)",
+    "Out-of-Merit Capacity Verifiable Costs",
+    OUT_OF_MERIT_CAPACITY,
+    verified_cost_payment,
+)
+LAOOMRP = Charge(
+    "LAOOMRP", "6.9.7.1", "Out-of-Merit Capacity Charge", OUT_OF_MERIT_CAPACITY, allocation
+)
+
+
+def _pay(sheet: Worksheet) -> None:
+    by_resource: dict[tuple[str, str, str], _Provided] = defaultdict(lambda: defaultdict(list))
+    for each in provisions(sheet.book):
+        by_resource[each.qse, each.zone, each.resource][each.period].append(each)
+    for (qse, zone, resource), hours in by_resource.items():
+        priced = set()
+        for hour, own in hours.items():
+            with sheet.or_gap(PCOOMRP, hour, qse):
+                payments = [_payment(sheet, each) for each in own]
+                if len(payments) > 1:
+                    payments = [p.named(f"PCOOMRP{n}", "$") for n, p in enumerate(payments, 1)]
+                sheet.post(PCOOMRP, hour, qse, total(payments), zone=zone, resource=resource)
+                priced.add(hour)
+        if claim := sheet.book.get(OomcCost, resource):
+            _reimburse(sheet, qse, zone, claim, hours, hours.keys() - priced)
+
+
+def _payment(sheet: Worksheet, provided: Provision) -> Term:
+    """A call in the Operating Period has only the MCPC to go by, since no bid is open by then."""
+    book, award = sheet.book, provided.award
+    if award is None:
+        bid, mcpc = None, zone_price(book, provided.period, provided.zone)
+    else:
+        bid = own_price(book, "BPRP", award)
+        mcpc = _price(book, award, has_bid=bid is not None)
+    percentage = _percentage(sheet, provided.resource)
+    return out_of_merit_payment(_capacity("COOMRP", [provided]), percentage, mcpc, bid)
+
+
+def _capacity(name: str, provided: list[Provision]) -> Term:
+    sources = (source for each in provided for source in each.sources)
+    return given(name, sum(each.mw for each in provided), "MW", *sources)
+
+
+def _price(book: Book, award: OutOfMeritAward, *, has_bid: bool) -> Term:
+    """The zone's MCPC for a bidder, where bids were selected there (4); else the next bid (5)."""
+    hour, zone = award.period, award.zone
+    selected = any(zone == each for _, each in zonal_capacity(book, hour))
+    next_bid = bid_price(book, "MCPCRP", award.reference_bid, award.reference_hours)
+    if (
+        next_bid is None
+        or (has_bid and selected)
+        or book.get(PublishedReplacementPrice, hour, zone)
+    ):
+        return zone_price(book, hour, zone)
+    return next_bid
+
+
+def _percentage(sheet: Worksheet, resource: str) -> Term:
+    """The CRSP: 150% after up to five uses, 125% after up to ten, and then 100% (3)."""
+    uses, rules = earlier_uses(sheet.book, resource), sheet.rules
+    if uses <= rules[rulebook.OOMC_FEW_USES]:
+        factor = sheet.parameter("CRSP", rulebook.OOMC_FACTOR_FEW)
+    elif uses <= rules[rulebook.OOMC_SOME_USES]:
+        factor = sheet.parameter("CRSP", rulebook.OOMC_FACTOR_SOME)
+    else:
+        factor = given("CRSP", 1, "")
+    # The count is in no formula, but an explanation should show what chose the percentage.
+    return Term(factor.value, factor.formula, (*factor.parts, *uses.parts)).named("PFOOMRP")
+
+
+def _reimburse(
+    sheet: Worksheet, qse: str, zone: str, claim: OomcCost, hours: _Provided, unpriced: set[Period]
+) -> None:
+    resource = claim.resource
+    lines = sheet.pooled(OUT_OF_MERIT_CAPACITY, hours)
+    paid = sheet.sum_of("PCOOMRP", [line for line in lines if line.subject.resource == resource])
+    mw = {hour: _capacity("COOMRP", own) for hour, own in hours.items()}
+    whole_day = _capacity("COOMRPDAY", [each for own in hours.values() for each in own])
+    cost = given("VC", claim.cost, "$", claim)
+    terms = {hour: verified_cost_payment(cost, paid, mw[hour], whole_day) for hour in hours}
+    owed = sum(term.value for term in terms.values())
+    amounts = apportion(owed, {hour: mw[hour].value for hour in hours}, CENTS)
+    for hour, term in terms.items():
+        with sheet.or_gap(VCOOMRP, hour, qse):
+            if unpriced:
+                raise MissingInputError(f"PCOOMRP for {resource} in {min(unpriced)}")
+            if rounded(term.value, CENTS) != amounts[hour]:
+                term += given("REMAINDER", (amounts[hour] - term).value, "$")
+            sheet.post(VCOOMRP, hour, qse, term, zone=zone, resource=resource)
+
+
+def _allocate(sheet: Worksheet) -> None:
+    allocate_to_load(sheet, LAOOMRP, "PCOOMRP")
+
+
+PAYMENTS = Family(_pay, (PCOOMRP, VCOOMRP), Phase.PAYMENTS)
+ALLOCATION = Family(_allocate, (LAOOMRP,), Phase.ALLOCATIONS)

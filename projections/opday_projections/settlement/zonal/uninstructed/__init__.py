@@ -1,0 +1,1 @@
+"""The Uninstructed Resource Charge (6.8.1.15)."""

@@ -1,0 +1,1 @@
+"""A zonal day: its grid, and the actors who play it."""
