@@ -21,6 +21,7 @@ from opday_projections.engine.fold.day import DayFold
 from opday_projections.engine.rules import Rules
 from opday_projections.processors import PROCESSORS
 from opday_projections.procurement.shares import history_day, shares
+from opday_services.deciding.embedded import EmbeddedWorkers
 from opday_services.errors import OpdayError
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.log.protocol import Log

@@ -18,6 +18,7 @@ from opday_projections.engine.carrier import Carrier, carriers
 from opday_projections.engine.fold.alignment import CONTROL
 from opday_projections.engine.fold.view import DayView
 from opday_projections.engine.standing import STANDING_DATA, still_in_force
+from opday_services.deciding.protocol import Workers
 from opday_services.log.protocol import Log
 from opday_services.log.reading import view_day
 

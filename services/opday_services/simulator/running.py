@@ -23,11 +23,6 @@ from opday_services.log.reading import view_day
 from opday_services.progress import Progress, silent
 from opday_services.simulator.fleet import ZONES
 from opday_services.simulator.scene import Scene, actors, situations
-from opday_services.timeline.carrying import inheritance
-from opday_services.timeline.operating_day import OperatingDay
-from opday_services.timeline.running import Outcome, outcome
-from opday_services.timeline.timetable import regular_cutoffs
-from opday_services.workers.protocol import Workers
 
 
 def check(log: Log, settings: Simulation) -> None:

@@ -11,6 +11,7 @@ from opday_events.simulation import Simulation
 from opday_events.topics import FACT_TOPICS
 from opday_events.validation import LAST_DAY
 from opday_projections.engine.fold.reading import is_cutoff
+from opday_services.deciding.backlog import Backlog
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.log.news import News
 from opday_services.log.protocol import Log

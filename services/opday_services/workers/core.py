@@ -11,6 +11,7 @@ from opday_events.records import Batch, Lane, lanes
 from opday_events.topics import Stage
 from opday_projections.engine.fold.alignment import CONTROL
 from opday_projections.engine.fold.day import Step
+from opday_services.deciding.backlog import Backlog
 from opday_services.log.protocol import Log
 from opday_services.workers.held_day import HeldDay, OutdatedFoldError
 from opday_services.workers.snapshots import Shelf
