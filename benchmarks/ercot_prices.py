@@ -18,13 +18,12 @@ from opday_events.metering import ComparisonPrice
 from opday_events.nodal.published import PublishedCapacityPrice
 from opday_events.services import CapacityService
 from opday_services.deciding.choice import workers_for
-from opday_services.driving.running import run_scenario
+from opday_services.driving.running import open_for_run, run_scenario
 from opday_services.errors import OpdayError
 from opday_services.intake.importing.gathering import Gathering
 from opday_services.intake.importing.merging import merge
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scenario import read_scenario
-from opday_services.log.address import open_log
 from opday_services.log.protocol import Log
 from opday_services.log.reading import view_day
 from opday_services.progress import silent
@@ -80,11 +79,12 @@ def _cleared(data: Path, patterns: Sequence[str]) -> list[Comparison]:
             raise OpdayError(f"there is no {pattern} in {data}; name the folder of ERCOT's files")
     gathering = Gathering(lambda _: None, silent)
     gathering.read(path for pattern in patterns for path in sorted(data.glob(pattern)))
-    with TemporaryDirectory() as scratch, open_log(f"{scratch}/opday.db", write=True) as log:
-        folder = Path(scratch, "scenario")
-        merge(gathering, folder)
-        list(run_scenario(log, workers_for(log), read_scenario(folder), RuleChoice()))
-        return list(compare(log))
+    with TemporaryDirectory() as scratch:
+        merge(gathering, folder := Path(scratch, "scenario"))
+        opening = open_for_run(f"{scratch}/opday.db", read_scenario(folder), RuleChoice(), print)
+        with opening as (log, scenario, rules):
+            list(run_scenario(log, workers_for(log), scenario, rules))
+            return list(compare(log))
 
 
 @click.command()

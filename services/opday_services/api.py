@@ -44,10 +44,10 @@ def run(
     """
     read = read_scenario(Path(folder), encoding=encoding)
     choice = RuleChoice(rulebook, tuple(on), tuple(off))
-    with open_for_run(fspath(log), read, choice, _logger.info) as (opened, scenario):
+    with open_for_run(fspath(log), read, choice, _logger.info) as (opened, scenario, rules):
         for notice in scenario.notices:
             _logger.warning("%s", notice)
-        outcomes = list(run_scenario(opened, workers_for(opened), scenario, choice))
+        outcomes = list(run_scenario(opened, workers_for(opened), scenario, rules))
     for each in outcomes:
         if each.rejected:
             _logger.warning("%s: %d rejected; see `rejections`", each.day, each.rejected.total())

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import date
+from functools import cache, partial
 from typing import TypeVar
 
 from msgspec.structs import replace
@@ -9,18 +10,17 @@ from msgspec.structs import replace
 from opday_events import Fact, Topic
 from opday_events.base import Standing
 from opday_events.carry_ins import CarryIn, Source, StandingData
-from opday_events.cutoffs import Cutoff, Kind, settlement
+from opday_events.cutoffs import Cutoff, Kind
 from opday_events.histories import HistoryBroughtForward
 from opday_events.records import lanes
 from opday_events.topics import AUDIT_TOPICS, DECISION_TOPICS
 from opday_projections.engine.book import Book
 from opday_projections.engine.carrier import Carrier, carriers
-from opday_projections.engine.fold.alignment import CONTROL
 from opday_projections.engine.fold.view import DayView
 from opday_projections.engine.standing import STANDING_DATA, still_in_force
 from opday_services.deciding.protocol import Workers
 from opday_services.log.protocol import Log
-from opday_services.log.reading import view_day
+from opday_services.log.reading import cutoffs_of, is_settled, view_day
 
 S = TypeVar("S", bound=Standing)
 
@@ -30,25 +30,12 @@ class EarlierDays:
 
     def __init__(self, log: Log) -> None:
         self._log = log
-        self._cutoffs: dict[date, list[str]] = {}
+        self.cutoffs = cache(partial(cutoffs_of, log))
         self._views: dict[tuple[Source, frozenset[Topic]], DayView] = {}
-
-    def cutoffs(self, day: date) -> list[str]:
-        """The names of a day's cutoffs, in order. A day that the log lacks has none."""
-        if day not in self._cutoffs:
-            view = DayView(day)
-            for batch in self._log.read(day, [CONTROL]):
-                view.feed(batch)
-            self._cutoffs[day] = list(view.cutoffs)
-        return self._cutoffs[day]
 
     def holds(self, source: Source) -> bool:
         """Whether the log has a day as far as the cutoff at which it was read, if it was."""
         return not source.cutoff or source.cutoff in self.cutoffs(source.day)
-
-    def is_settled(self, day: date) -> bool:
-        """Whether a day has had a settlement run."""
-        return settlement(day, 0).name in self.cutoffs(day)
 
     def source_days(self, carrier: Carrier, day: date) -> list[date]:
         """The days to carry from. One that has facts but never opened has nothing to hand on.
@@ -144,7 +131,8 @@ def _knows_more(written: CarryIn, earlier: EarlierDays, days: Iterable[date]) ->
     So it is with a day restored without those before it, whose next run must not forget them.
     """
     lost = [each.day for each in written.sources if not earlier.holds(each)]
-    return bool(lost) and not any(each > max(lost) and earlier.is_settled(each) for each in days)
+    later = (each for each in days if each > max(lost))
+    return bool(lost) and not any(is_settled(each, earlier.cutoffs(each)) for each in later)
 
 
 def _with_audit(topics: Iterable[Topic]) -> frozenset[Topic]:

@@ -27,6 +27,8 @@ from opday_services.log.reading import decisions_of, view_day
 from opday_services.log.sqlite import SqliteLog
 from opday_services.progress import Progress, silent
 
+Rulebooks = dict[date, Rulebook]
+
 
 class Outcome(NamedTuple):
     """How a day stands after a command has run it."""
@@ -45,41 +47,36 @@ class Outcome(NamedTuple):
 @contextmanager
 def open_for_run(
     address: str, scenario: Scenario, choice: RuleChoice, waiting: Callable[[str], None]
-) -> Iterator[tuple[Log, Scenario]]:
-    """A log to run a scenario into, and the scenario with its names as that log spells them."""
-    choice.over(scenario.rules.within(scenario.folder)).check()
+) -> Iterator[tuple[Log, Scenario, Rulebooks]]:
+    """A log to run a scenario into, the scenario as that log spells its names, and its rules."""
+    choice = choice.over(scenario.rules.within(scenario.folder))
+    choice.check()
     if is_unmade(address):
         with closing(SqliteLog()) as empty:  # so that unusable input leaves no file behind
-            _check(empty, scenario, choice)
+            require_shares(empty, scenario, _rulebooks(empty, scenario, choice))
     with open_alone(address, waiting) as log:
         scenario = spelled_as_recorded(log, scenario)
-        choice = choice.over(scenario.rules.within(scenario.folder))
-        designs = {day: rulebook_for(log, day, choice).design for day in scenario.facts}
-        scenario.notices += tables_of_another_design(scenario, designs)
-        yield log, scenario
+        rules = _rulebooks(log, scenario, choice)
+        scenario.notices += tables_of_another_design(scenario, rules)
+        yield log, scenario, rules
 
 
 def run_scenario(
-    log: Log, workers: Workers, scenario: Scenario, choice: RuleChoice, progress: Progress = silent
+    log: Log, workers: Workers, scenario: Scenario, rules: Rulebooks, progress: Progress = silent
 ) -> Iterator[Outcome]:
     """Check every day, and only then publish and settle each in turn."""
-    rulebooks = _check(log, scenario, choice)
+    require_shares(log, scenario, rules)
     for day, facts in scenario.facts.items():
         operating_day = OperatingDay(log, workers, day)
         earlier = operating_day.book.all(Rejection)
-        published = operating_day.publish([rulebooks[day], *facts, *_waiver(operating_day, facts)])
+        published = operating_day.publish([rules[day], *facts, *_waiver(operating_day, facts)])
         scans = ScanPublisher(log, day).publish(scenario.scans(day)) if scenario.telemetry else 0
         operating_day.settle(progress)
         yield outcome(operating_day, len(published) + scans, earlier)
 
 
-def _check(log: Log, scenario: Scenario, choice: RuleChoice) -> dict[date, Rulebook]:
-    """Refuse a scenario that cannot be run into a log, and otherwise give each day's rulebook."""
-    choice = choice.over(scenario.rules.within(scenario.folder))
-    rulebooks = {day: rulebook_for(log, day, choice) for day in scenario.facts}
-    for day in rulebooks:
-        require_shares(log, scenario, rulebooks, day)
-    return rulebooks
+def _rulebooks(log: Log, scenario: Scenario, choice: RuleChoice) -> Rulebooks:
+    return {day: rulebook_for(log, day, choice) for day in scenario.facts}
 
 
 def rulebook_for(log: Log, day: date, choice: RuleChoice) -> Rulebook:

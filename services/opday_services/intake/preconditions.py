@@ -17,10 +17,13 @@ from opday_services.log.protocol import Log
 from opday_services.log.reading import view_day
 
 
-def require_shares(
-    log: Log, scenario: Scenario, rulebooks: Mapping[date, Rulebook], day: date
-) -> None:
+def require_shares(log: Log, scenario: Scenario, rulebooks: Mapping[date, Rulebook]) -> None:
     """An hour with a plan needs load shares or settlement history to allocate it by (6.3.1(1))."""
+    for day in rulebooks:
+        _check_day(log, scenario, rulebooks, day)
+
+
+def _check_day(log: Log, scenario: Scenario, rulebooks: Mapping[date, Rulebook], day: date) -> None:
     rules = Rules(rulebooks[day])
     plans = [fact for fact in scenario.facts[day] if isinstance(fact, Plan)]
     if not plans:

@@ -21,12 +21,11 @@ if TYPE_CHECKING:
 @contextmanager
 def open_log(address: str, *, write: bool = False) -> Iterator[Log]:
     """Kafka, a SQLite file, or for reading only an archive. Writing creates a missing log."""
+    require_known_scheme(address)
     if address.startswith("kafka:"):
         with closing(open_kafka(address, write=write)) as kafka:
             yield kafka
         return
-    if "://" in address:
-        raise LogError(f"a log is a file or kafka://HOST:PORT, not {address.partition(':')[0]}://")
     path = Path(address)
     if is_archive(path):
         if write:
@@ -50,6 +49,12 @@ def open_alone(address: str, waiting: Callable[[str], None]) -> Iterator[Log]:
             stack.enter_context(taking_turn(log.path, waiting))
             stack.enter_context(log.syncing_once())
         yield log
+
+
+def require_known_scheme(address: str) -> None:
+    """Refuse a URL that is not Kafka's."""
+    if "://" in address and not address.startswith("kafka:"):
+        raise LogError(f"a log is a file or kafka://HOST:PORT, not {address.partition(':')[0]}://")
 
 
 def is_unmade(address: str) -> bool:

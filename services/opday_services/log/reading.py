@@ -1,13 +1,14 @@
 """Reads a recorded day into a view."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from datetime import date
 
 from opday_events import Decision, Topic
-from opday_events.cutoffs import Kind
+from opday_events.cutoffs import Kind, settlement
 from opday_events.records import lanes
 from opday_events.topics import AUDIT_TOPICS
 from opday_projections.engine.book import Book
+from opday_projections.engine.fold.alignment import CONTROL
 from opday_projections.engine.fold.view import DayView
 from opday_services.errors import OpdayError
 from opday_services.log.protocol import Log
@@ -23,6 +24,19 @@ def view_day(log: Log, day: date, topics: Iterable[Topic], until: str = "") -> D
     for batch in log.read(day, lanes((each for each in Topic if each in wanted), log.partitions)):
         view.feed(batch)
     return view
+
+
+def cutoffs_of(log: Log, day: date) -> list[str]:
+    """The names of a day's cutoffs, in order. A day that the log lacks has none."""
+    view = DayView(day)
+    for batch in log.read(day, [CONTROL]):
+        view.feed(batch)
+    return list(view.cutoffs)
+
+
+def is_settled(day: date, cutoffs: Container[str]) -> bool:
+    """Whether a day that has these cutoffs has had a settlement run."""
+    return settlement(day, 0).name in cutoffs
 
 
 def decisions_of(log: Log, day: date, *kinds: type[Decision]) -> Book:

@@ -36,9 +36,9 @@ def command(
 ) -> None:
     """Print a report. One QSE's statement can also be printed in ERCOT's XML."""
     from opday_services.cli import terminal
-    from opday_services.driving.carrying import EarlierDays
     from opday_services.intake import cells
     from opday_services.log.address import open_log
+    from opday_services.log.reading import cutoffs_of, is_settled
     from opday_services.reports.report import Query, run_report
     from opday_services.statements.ercot_xml import write_statement
 
@@ -55,7 +55,7 @@ def command(
         else:
             found = run_report(name, query)
             terminal.show(found, style)
-            if not found.rows and not EarlierDays(log).is_settled(day):
+            if not found.rows and not is_settled(day, cutoffs_of(log, day)):
                 terminal.notice(f"{day} has not been settled, so {name} may have rows yet to come")
             elif qse and not found.rows:
                 terminal.notice(f"No row of {name} names {qse}, in just that spelling, on {day}")

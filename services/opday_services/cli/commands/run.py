@@ -37,11 +37,11 @@ def command(
     from opday_services.reports.auction_notices import auction_notices
 
     read, choice = read_scenario(folder, encoding=encoding), RuleChoice(rulebook, on, off)
-    with open_for_run(address, read, choice, terminal.notice) as (log, scenario):
+    with open_for_run(address, read, choice, terminal.notice) as (log, scenario, rules):
         for message in scenario.notices:
             terminal.notice(message)
         with terminal.progress() as progress:
-            outcomes = list(run_scenario(log, workers_for(log), scenario, choice, progress))
+            outcomes = list(run_scenario(log, workers_for(log), scenario, rules, progress))
         for outcome in outcomes:
             for message in auction_notices(log, outcome.day) if outcome.new_facts else ():
                 terminal.notice(message)

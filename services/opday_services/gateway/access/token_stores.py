@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Protocol
 
 from opday_services.errors import LogError
+from opday_services.log.address import require_known_scheme
 
 
 class TokenStore(Protocol):
@@ -67,8 +68,7 @@ def open_token_store(address: str, file: str | None = None) -> Iterator[TokenSto
     if file or "://" not in address:
         yield TokenFile(Path(file or f"{address}.tokens"))
         return
-    if not address.startswith("kafka:"):
-        raise LogError(f"a log is a file or kafka://HOST:PORT, not {address.partition(':')[0]}://")
+    require_known_scheme(address)
     from opday_services.gateway.access.token_topic import open_token_topic
     from opday_services.log.kafka.settings import parse_address
 

@@ -5,7 +5,7 @@ import pytest
 from opday_events.audit import Seal
 from opday_events.telemetry import Scan
 from opday_services.deciding.choice import workers_for
-from opday_services.driving.running import run_scenario
+from opday_services.driving.running import rulebook_for, run_scenario
 from opday_services.errors import UnusableInputError
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scenario import read_scenario
@@ -72,8 +72,9 @@ def test_a_bad_last_row_is_found_before_anything_is_published(tmp_path, row, col
 def test_the_same_folder_again_changes_nothing(tmp_path, market):
     (folder := tmp_path / "scenario").mkdir()
     folder_with(folder, "day,time,qse,resource,mw\n2003-07-15,12:00,A,G1,10\n")
+    rules = {market.day: rulebook_for(market.log, market.day, RuleChoice())}
     runs = [
-        next(run_scenario(market.log, workers_for(market.log), read_scenario(folder), RuleChoice()))
+        next(run_scenario(market.log, workers_for(market.log), read_scenario(folder), rules))
         for _ in range(2)
     ]
     assert [(each.run, each.new_facts) for each in runs] == [("initial", 2), ("initial", 0)]
