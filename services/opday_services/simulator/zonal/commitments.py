@@ -10,7 +10,7 @@ from opday_events.market_time import HOUR_SECONDS, first_second
 from opday_events.services import Direction
 from opday_projections.queries.committed_capacity import commitments
 from opday_services.simulator.scene import Actor, Scene, Situation, exactly
-from opday_services.simulator.zonal.actors.energy import energy_bids
+from opday_services.simulator.zonal.energy import energy_bids
 from opday_services.simulator.zonal.incidents import Disturbance, Incidents
 
 NO_SHOW = Situation(

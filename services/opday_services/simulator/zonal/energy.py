@@ -10,7 +10,7 @@ from opday_events.services import Direction
 from opday_services.simulator.commitment import Commitment
 from opday_services.simulator.fleet import Qse
 from opday_services.simulator.scene import Actor, Scene, exactly
-from opday_services.simulator.zonal.actors.planning import schedules
+from opday_services.simulator.zonal.planning import schedules
 
 
 def _act(scene: Scene, cutoff: Cutoff) -> Iterator[Fact]:

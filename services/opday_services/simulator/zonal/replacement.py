@@ -22,8 +22,8 @@ from opday_projections.settlement.zonal.oomc.service import provisions
 from opday_services.simulator.commitment import Commitment
 from opday_services.simulator.fleet import ZONES, Unit
 from opday_services.simulator.scene import Actor, Scene, Situation, exactly
-from opday_services.simulator.zonal.actors.planning import load_forecast, resource_plan, schedules
 from opday_services.simulator.zonal.incidents import Incidents
+from opday_services.simulator.zonal.planning import load_forecast, resource_plan, schedules
 
 SHORT_CAPACITY = Situation(
     "short-capacity", "The load forecast exceeds the capacity planned to be on-line", 0.25

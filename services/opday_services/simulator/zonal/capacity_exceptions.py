@@ -20,7 +20,7 @@ from opday_events.resources import ResourceKind
 from opday_events.services import CapacityService
 from opday_projections.rulebook.procurement import CAPACITY_OFFER_CAP
 from opday_services.simulator.scene import Actor, Scene, Situation, exactly
-from opday_services.simulator.zonal.actors.planning import resource_plan
+from opday_services.simulator.zonal.planning import resource_plan
 
 REFUSED = Situation("refused-bids", "Capacity bids break the rules, and the plan is lowered", 0)
 WITHDRAWAL = Situation("withdrawal", "One capacity bid is withdrawn and another expires", 0.1)
