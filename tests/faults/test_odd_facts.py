@@ -5,7 +5,6 @@ from datetime import date, timedelta
 from decimal import Decimal, localcontext
 
 import pytest
-from opday_projections.performance.qualification_records import _up_load_finding
 
 from opday_events import Period, Topic, encode
 from opday_events.audit import UNREADABLE
@@ -16,6 +15,7 @@ from opday_events.qualification import Ability, Certificate
 from opday_events.validation import InvalidFactError, checked
 from opday_projections.engine.fold.reading import LaneReader
 from opday_projections.engine.rules import Rules
+from opday_projections.performance.zonal.qualifying.records import _up_load_finding
 from opday_projections.rulebook.catalogue import amended, rulebook
 from opday_services.errors import OpdayError
 from opday_services.reports.report import Query

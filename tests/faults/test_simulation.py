@@ -4,12 +4,12 @@ from collections import Counter
 from decimal import Decimal
 
 import pytest
-from opday_services.timeline.operating_day import OperatingDay
 
 from opday_events import decode
 from opday_events.audit import Rejection
 from opday_events.telemetry import TelemetryCoverage
 from opday_projections.engine.fold.reading import LaneReader
+from opday_services.driving.operating_day import OperatingDay
 from opday_services.workers.core import WorkerCore
 from opday_services.workers.held_day import HeldDay
 from tests.faults.simulation.chance import Fault
