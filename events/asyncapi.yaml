@@ -125,6 +125,8 @@ channels:
         $ref: '#/components/messages/csc-factor'
       cutoff:
         $ref: '#/components/messages/cutoff'
+      errata:
+        $ref: '#/components/messages/errata'
       local-factor:
         $ref: '#/components/messages/local-factor'
       lse:
@@ -1569,6 +1571,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/entry.json
+    errata:
+      name: errata
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/errata.json
     estimate:
       name: estimate
       headers:

@@ -16,13 +16,17 @@ class Source(Struct, frozen=True, omit_defaults=True):
 
 
 class CarryIn(Fact, frozen=True, kw_only=True):
-    """What the timeline copied from earlier days, just before the cutoff named by `before`."""
+    """What the timeline copied from earlier days, just before the cutoff named by `before`.
+
+    `errata` names the mended rules by which it was gathered.
+    """
 
     topic = Topic.CARRY_INS
     revisable = True
 
     before: str = ""
     sources: tuple[Source, ...] = ()
+    errata: tuple[str, ...] = ()
 
 
 class StandingData(CarryIn, tag="standing-data", frozen=True, kw_only=True):

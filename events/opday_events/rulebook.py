@@ -29,3 +29,15 @@ class Rulebook(Fact, tag="rulebook", frozen=True, kw_only=True):
     def calls_for(self) -> Iterable[cutoffs.Cutoff]:
         """The opening."""
         return (cutoffs.opening(self.day),)
+
+
+class Errata(Fact, tag="errata", frozen=True, kw_only=True):
+    """The mended rules that a day follows. With no such event, it follows those of release 0.1.0.
+
+    A day adopts all as it opens. A resettlement adds those that change only scores and amounts.
+    """
+
+    topic = Topic.REFERENCE
+    revisable = True
+
+    names: tuple[Name, ...]

@@ -20,6 +20,7 @@ def generated() -> dict[Path, str]:
     return {path: json_text(schema) for path, schema in schemas.items()} | {
         Path("events/asyncapi.yaml"): asyncapi.document(),
         Path("docs/charges.md"): charges.page(),
+        Path("docs/errata.md"): pages.errata_list(),
         Path("docs/reports.md"): pages.report_list(),
         Path("docs/switches.md"): pages.rules(),
         Path("docs/tables-reference.md"): tables.page(),

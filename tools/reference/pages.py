@@ -6,6 +6,7 @@ from datetime import date
 from opday_events import Topic, event_types
 from opday_events.rulebook import Design, Rulebook
 from opday_events.topics import FACT_TOPICS
+from opday_projections.engine.errata import errata
 from opday_projections.rulebook.catalogue import EDITIONS, parameters, rulebook, switches
 from opday_services.log.kafka.acls import readers_of
 from opday_services.reports.report import reports
@@ -30,6 +31,27 @@ def rules() -> str:
     """Each design's switches and parameters."""
     opening = f"{_GENERATED} [Rulebooks](rules/rulebooks.md) says how to set them.\n"
     return "\n".join(["# Switches and parameters\n", opening, *_designs()])
+
+
+def errata_list() -> str:
+    """Every erratum, with the designs whose rules it mends."""
+    opening = (
+        f"{_GENERATED} Each row says what a mended rule now does. A new day has them all. An older"
+        " day takes those that change only scores and amounts when it is resettled;"
+        " [Architecture](architecture.md#errata) says why.\n"
+    )
+    rows = (
+        (
+            f"`{name}`",
+            ", ".join(design for design in Design if name in errata(design)),
+            each.section,
+            "yes" if each.resettles else "no",
+            each.summary,
+        )
+        for name, each in errata().items()
+    )
+    header = ("Erratum", "Design", "Section", "Resettles", "The rule now")
+    return "\n".join(["# Errata\n", opening, *_table(header, rows)])
 
 
 def report_list() -> str:

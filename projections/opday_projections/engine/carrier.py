@@ -10,6 +10,7 @@ from opday_events.carry_ins import CarryIn
 from opday_events.cutoffs import Kind
 from opday_events.discovery import declared
 from opday_projections.engine.book import Book
+from opday_projections.engine.errata import Erratum
 
 SourceDays = Callable[[date, Sequence[date]], Iterable[date]]
 """Given a day and the earlier days that the log holds, in order, the days to carry from."""
@@ -21,6 +22,9 @@ class Carrier:
 
     It runs before the day's first cutoff of kind `before`, or before every settlement run. `gather`
     gets the day and a book of `topics` for each source day that the log holds.
+
+    It sees none of the receiving day's rules. So a recipe is mended by a second carrier of the same
+    kind, `under` one more erratum, and a new kind has only such a carrier.
     """
 
     kind: type[CarryIn]
@@ -28,11 +32,23 @@ class Carrier:
     sources: SourceDays
     topics: tuple[Topic, ...]
     gather: Callable[[date, Mapping[date, Book]], CarryIn]
+    under: tuple[Erratum, ...] = ()
+
+    @property
+    def errata(self) -> tuple[str, ...]:
+        """What its carry-ins record, by which the audit finds the recipe again."""
+        return tuple(sorted(each.name for each in self.under))
 
 
 @cache
-def carriers() -> list[Carrier]:
-    """Every carrier that the rules declare."""
+def carriers(errata: frozenset[str]) -> list[Carrier]:
+    """For each kind of carry-in, the most mended recipe that a day's errata allow."""
+    allowed = (each for each in _declared() if errata.issuperset(each.errata))
+    return list({each.kind: each for each in sorted(allowed, key=lambda c: len(c.under))}.values())
+
+
+@cache
+def _declared() -> list[Carrier]:
     return declared("opday_projections", Carrier)
 
 

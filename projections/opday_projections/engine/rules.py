@@ -1,12 +1,13 @@
 """Switches, parameters, and a day's settings of them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import TypeVar, cast
 
 from opday_events.rulebook import Design, Rulebook
 from opday_projections.engine.book import Book
 from opday_projections.engine.designs import supplied
+from opday_projections.engine.errata import Erratum, adopted, errata
 
 T = TypeVar("T")
 
@@ -64,9 +65,13 @@ class Edition:
 
 @dataclass(frozen=True)
 class Rules:
-    """Answers `rules.on(SWITCH)` and `rules[PARAMETER]` from a day's rulebook."""
+    """Answers `rules.on(SWITCH)`, `rules[PARAMETER]` and `rules.has(ERRATUM)` for a day.
+
+    Unless it is told otherwise it has every erratum, as a day that opens now will.
+    """
 
     rulebook: Rulebook
+    errata: frozenset[str] = field(default_factory=lambda: frozenset(errata()))
 
     @classmethod
     def of(cls, book: Book) -> "Rules":
@@ -74,7 +79,7 @@ class Rules:
         rulebook = book.get(Rulebook)
         if rulebook is None:
             raise MissingRulebookError(f"{book.day} has no rulebook")
-        return cls(rulebook)
+        return cls(rulebook, adopted(book))
 
     @property
     def design(self) -> Design:
@@ -89,6 +94,15 @@ class Rules:
     def on(self, switch: Switch | None) -> bool:
         """Whether a revision is in force. One that the design does not have never is."""
         return switch is not None and switch.name in self.rulebook.switches
+
+    def has(self, erratum: Erratum) -> bool:
+        """Whether the day follows a rule as it was mended."""
+        return erratum.name in self.errata
+
+    @property
+    def lacking(self) -> list[Erratum]:
+        """The errata of its design that the day does not have."""
+        return [each for each in errata(self.design).values() if not self.has(each)]
 
     def __getitem__(self, parameter: Parameter) -> Decimal:
         # A day that was recorded before a parameter existed ran with its default.

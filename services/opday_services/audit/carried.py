@@ -7,8 +7,10 @@ from itertools import pairwise
 from msgspec.structs import replace
 
 from opday_events import Topic
+from opday_events.carry_ins import CarryIn
 from opday_events.stamping import content, stamp_fact
 from opday_projections.engine.carrier import carriers
+from opday_projections.engine.errata import adopted
 from opday_services.audit.differences import Difference
 from opday_services.driving.carrying import EarlierDays
 from opday_services.log.protocol import Log
@@ -22,21 +24,27 @@ _EITHER = (
 
 def audit_carry_ins(log: Log, day: date) -> Iterator[Difference]:
     """Follow each recipe again, wherever the log holds all of a carry-in's sources."""
-    book, earlier = view_day(log, day, [Topic.CARRY_INS]).book, EarlierDays(log)
-    for carrier in carriers():
-        for recorded in book.history(carrier.kind):
-            read = [each for each in recorded.sources if each.cutoff]
-            if not all(earlier.holds(each) for each in read):
-                continue
-            again = carrier.gather(day, earlier.books(read, carrier.topics))
-            again = replace(again, before=recorded.before, sources=recorded.sources)
-            if content(stamp_fact(again)) != content(recorded):
-                days = ", ".join(str(each.day) for each in read)
-                message = f"{recorded.type_name()} does not follow from {days or 'no day'}"
-                message += _EITHER if read else ""
-                yield Difference(
-                    recorded.before, Topic.CARRY_INS, recorded.key, recorded.id, message
-                )
+    book = view_day(log, day, [Topic.CARRY_INS, Topic.REFERENCE]).book
+    earlier = EarlierDays(log)
+    for recorded in (each for each in book if isinstance(each, CarryIn)):
+        if message := _fault(recorded, adopted(book), earlier):
+            yield Difference(recorded.before, Topic.CARRY_INS, recorded.key, recorded.id, message)
+
+
+def _fault(recorded: CarryIn, errata: frozenset[str], earlier: EarlierDays) -> str:
+    recipes = carriers(errata.intersection(recorded.errata))
+    carrier = next((each for each in recipes if each.kind is type(recorded)), None)
+    if carrier is None or carrier.errata != recorded.errata:
+        return f"{recorded.type_name()} was gathered by no recipe that the day's errata allow"
+    read = [each for each in recorded.sources if each.cutoff]
+    if not all(earlier.holds(each) for each in read):
+        return ""
+    again = carrier.gather(recorded.day, earlier.books(read, carrier.topics))
+    again = replace(again, before=recorded.before, sources=recorded.sources, errata=carrier.errata)
+    if content(stamp_fact(again)) == content(recorded):
+        return ""
+    days = ", ".join(str(each.day) for each in read)
+    return f"{recorded.type_name()} does not follow from {days + _EITHER if read else 'no day'}"
 
 
 def misfits(log: Log, restored: Sequence[date]) -> list[date]:

@@ -1,5 +1,6 @@
 """Replays a day."""
 
+from collections.abc import Iterator
 from datetime import date
 from functools import partial
 
@@ -9,12 +10,16 @@ from opday_events import Topic
 from opday_events.audit import Digest
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.records import lanes
+from opday_events.rulebook import Errata, Rulebook
 from opday_events.topics import FACT_TOPICS, Stage
+from opday_projections.engine.book import Book
+from opday_projections.engine.errata import errata
 from opday_projections.engine.fold.chains import seal_digest
+from opday_projections.engine.rules import Rules
 from opday_services.audit.carried import audit_carry_ins
 from opday_services.audit.differences import Difference
 from opday_services.audit.pending import LISTED, Pending
-from opday_services.audit.revisions import Revised, excuse_carry_in
+from opday_services.audit.revisions import Revised
 from opday_services.audit.spreading import Check, run_checks
 from opday_services.audit.stage import StageAudit, audit_stage, noting_breakdown
 from opday_services.log.protocol import Log
@@ -28,8 +33,9 @@ class Verdict(msgspec.Struct, frozen=True):
     """Whether a day follows from its facts.
 
     `digest` is that of the last run as derived again, and none if the day has not been settled.
-    `pending` lists the first of `pending_count` facts that came after the last seal. `revised`
-    lists what an earlier release decided otherwise: that is no mismatch if its seals hold.
+    `pending` lists the first of `pending_count` facts that came after the last seal. `lacks` names
+    the errata that the day does not have: it is checked by the rules as they were before those.
+    `revised` is always empty.
     """
 
     day: date
@@ -41,19 +47,21 @@ class Verdict(msgspec.Struct, frozen=True):
     revised: list[Revised]
     pending: list[Pending]
     pending_count: int
+    lacks: list[str]
 
 
 def replay(log: Log, day: date, progress: Progress = silent) -> Verdict:
     """Derive every decision again, and compare it byte for byte with the record."""
     require_day(log, day)
-    cutoffs = list(view_day(log, day, []).cutoffs.values())
+    view = view_day(log, day, [Topic.REFERENCE])
+    cutoffs = list(view.cutoffs.values())
     runs = [cutoff for cutoff in cutoffs if cutoff.kind is Kind.SETTLEMENT]
     while runs and not _was_settled(log, runs[-1]):
         runs.pop()
     sealed = cutoffs[: cutoffs.index(runs[-1]) + 1] if runs else []
     audits = _audits(log, day, sealed, progress)
     places = {cutoff.name: place for place, cutoff in enumerate(cutoffs)}
-    differences = (difference for audit in audits for difference in audit.differences)
+    differences = [*_unknown(view.book), *(each for audit in audits for each in audit.differences)]
     first = min(differences, key=lambda each: places.get(each.cutoff, -1), default=None)
     pending = [fact for audit in audits for fact in audit.pending.listed]
     return Verdict(
@@ -63,10 +71,23 @@ def replay(log: Log, day: date, progress: Progress = silent) -> Verdict:
         runs=[run.label for run in runs],
         decisions=sum(audit.decisions for audit in audits),
         difference=first,
-        revised=[revised for audit in audits for revised in audit.revised],
+        revised=[],
         pending=sorted(pending, key=lambda fact: FACT_TOPICS.index(fact.topic))[:LISTED],
         pending_count=sum(audit.pending.count for audit in audits),
+        lacks=_lacking(view.book) if cutoffs else [],
     )
+
+
+def _lacking(book: Book) -> list[str]:
+    return [each.name for each in Rules.of(book).lacking] if book.get(Rulebook) else []
+
+
+def _unknown(book: Book) -> Iterator[Difference]:
+    """An erratum of a later release accounts for any other difference, so it is named first."""
+    recorded = book.get(Errata)
+    if recorded and (names := [name for name in recorded.names if name not in errata()]):
+        message = f"the day has the erratum {names[0]}, which takes a later release to check"
+        yield Difference("", Topic.REFERENCE, recorded.key, recorded.id, message)
 
 
 def _was_settled(log: Log, run: Cutoff) -> bool:
@@ -87,11 +108,7 @@ def _audits(log: Log, day: date, sealed: list[Cutoff], progress: Progress) -> li
 def _audit_carried(day: date, log: Log, _: Progress) -> StageAudit:
     audit = StageAudit()
     with noting_breakdown(audit, Topic.CARRY_INS, lambda: ""):
-        for difference in audit_carry_ins(log, day):
-            if revised := excuse_carry_in(log, day, difference):
-                audit.revised.append(revised)
-            else:
-                audit.differences.append(difference)
+        audit.differences += audit_carry_ins(log, day)
     return audit
 
 

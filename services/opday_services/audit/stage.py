@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
-from functools import partial
 from itertools import islice
 
 from msgspec.structs import replace
@@ -21,7 +20,6 @@ from opday_projections.engine.rules import MissingRulebookError
 from opday_projections.processors import PROCESSORS
 from opday_services.audit.differences import Difference, breakdown, difference
 from opday_services.audit.pending import PendingFacts
-from opday_services.audit.revisions import Revised, excuse
 from opday_services.errors import OpdayError
 from opday_services.log.protocol import Log
 from opday_services.progress import Progress
@@ -34,7 +32,6 @@ class StageAudit:
     decisions: int = 0
     differences: list[Difference] = field(default_factory=list)
     """For each cutoff, the first."""
-    revised: list[Revised] = field(default_factory=list)
     digests: list[Digest] = field(default_factory=list)
     pending: PendingFacts = field(default_factory=PendingFacts)
     """Of the facts that the processor answers for."""
@@ -43,24 +40,14 @@ class StageAudit:
 def audit_stage(
     log: Log, day: date, stage: Stage, sealed: Sequence[Cutoff], progress: Progress
 ) -> StageAudit:
-    """Audit a processor; and if a known revision accounts for a difference, again with that."""
-    new_fold = partial(DayFold, PROCESSORS[stage], day, log.partitions)
-    audit = _audit(log, new_fold(), sealed, progress)
-    if audit.differences and (excused := excuse(log, day, stage, audit.differences[0])):
-        revised, superseded = excused
-        audit = _audit(log, new_fold(repeated=superseded), sealed, progress)
-        audit.revised.append(revised)
-    return audit
-
-
-def _audit(log: Log, fold: DayFold, sealed: Sequence[Cutoff], progress: Progress) -> StageAudit:
     """Compare a processor with its record, which must be whole for the cutoffs in `sealed`.
 
     Each processor is checked against the recorded decisions of those before it. If all four match,
     the whole day follows from its facts; and no stage has to wait for another.
     """
+    fold = DayFold(PROCESSORS[stage], day, log.partitions)
     audit = StageAudit(pending=PendingFacts(sealed[-1] if sealed else None))
-    with noting_breakdown(audit, fold.processor.stage.audit_topic, lambda: fold.deciding):
+    with noting_breakdown(audit, stage.audit_topic, lambda: fold.deciding):
         _derive(log, fold, {each.name for each in sealed}, audit, progress)
     return audit
 

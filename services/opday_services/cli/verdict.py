@@ -30,9 +30,9 @@ def _words(verdict: Verdict) -> Iterator[str]:
     else:
         yield f"{verdict.day} does NOT match its record."
         yield f"First difference: {_where(verdict)}"
-    for revised in verdict.revised:
-        yield f"Known revision since release {revised.recorded_by}: {revised.difference.message}"
-        yield from (f"  {each.release}: {each.summary}" for each in revised.revisions)
+    if verdict.lacks:
+        yield f"Its own rules lack these errata: {', '.join(verdict.lacks)}."
+        yield f"`opday resettle {verdict.day} --dry-run` shows what they would change."
     if verdict.digest:
         yield f"Digest of the {verdict.runs[-1]} run: {verdict.digest}"
     else:

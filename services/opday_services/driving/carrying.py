@@ -16,6 +16,7 @@ from opday_events.records import lanes
 from opday_events.topics import AUDIT_TOPICS, DECISION_TOPICS
 from opday_projections.engine.book import Book
 from opday_projections.engine.carrier import Carrier, carriers
+from opday_projections.engine.errata import adopted
 from opday_projections.engine.fold.view import DayView
 from opday_projections.engine.standing import STANDING_DATA, still_in_force
 from opday_services.deciding.protocol import Workers
@@ -79,7 +80,7 @@ def carry_ins(log: Log, workers: Workers, view: DayView, cutoff: Cutoff) -> Iter
         each.kind is cutoff.kind for each in view.cutoffs.values()
     ):
         return
-    for carrier in carriers():
+    for carrier in carriers(adopted(view.book)):
         written = view.book.get(carrier.kind)
         if carrier.before is not cutoff.kind or (written and written.before == cutoff.name):
             continue
@@ -101,7 +102,7 @@ def inheritance(log: Log, day: date, kind: type[S]) -> list[S]:
 def history_has_mended(log: Log, workers: Workers, book: Book) -> bool:
     """Whether an unsettled day hid a history from this one's last run, and no longer does."""
     earlier = EarlierDays(log)
-    for carrier in carriers():
+    for carrier in carriers(adopted(book)):
         written = book.get(carrier.kind)
         if not (isinstance(written, HistoryBroughtForward) and written.unknown_through):
             continue
@@ -120,9 +121,8 @@ def _gathered(
     if written and _knows_more(written, earlier, days):
         return None
     sources = tuple(earlier.latest(each, carrier.topics, workers) for each in days)
-    return replace(
-        carrier.gather(book.day, earlier.books(sources, carrier.topics)), sources=sources
-    )
+    gathered = carrier.gather(book.day, earlier.books(sources, carrier.topics))
+    return replace(gathered, sources=sources, errata=carrier.errata)
 
 
 def _knows_more(written: CarryIn, earlier: EarlierDays, days: Iterable[date]) -> bool:

@@ -11,6 +11,7 @@ from opday_events.rulebook import Rulebook
 from opday_events.stamping import content, stamp_cutoff, stamp_fact
 from opday_events.topics import FACT_TOPICS
 from opday_projections.engine.book import Book
+from opday_projections.engine.errata import adoption, errata
 from opday_projections.engine.fold.view import DayView
 from opday_projections.rulebook.catalogue import rulebook
 from opday_services.deciding.protocol import Workers
@@ -82,8 +83,9 @@ class OperatingDay:
             )
         if cutoff.kind is not Kind.OPEN:
             self.cut(cutoffs.opening(self.day))
-        elif self.book.get(Rulebook) is None:
-            self.publish([rulebook(self.day)])
+        else:
+            usual = [] if self.book.get(Rulebook) else [rulebook(self.day)]
+            self.publish([*usual, adoption(self.book, errata())])
         carried = list(carry_ins(self.log, self._workers, self.view, cutoff))
         # A carry-in says that its copies are there, and an append is not atomic on every log.
         self.publish(fact for fact in carried if not isinstance(fact, CarryIn))

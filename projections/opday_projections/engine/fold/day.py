@@ -1,7 +1,7 @@
 """One processor's fold of one day: the same code in process, in a worker and in an audit."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator
 from datetime import date
 from decimal import localcontext
 from functools import partial
@@ -46,8 +46,7 @@ class DayFold:
 
     Feed it the processor's own recorded outputs first, and it reads completed cutoffs back instead
     of deriving them. With a `share` it reads only those partitions of telemetry, and decides only
-    for the keys that they hold. At a cutoff in `repeated` it takes the decisions given there in
-    place of its rules' own, and derives only the digests.
+    for the keys that they hold.
     """
 
     def __init__(
@@ -58,10 +57,8 @@ class DayFold:
         *,
         code: str = "",
         share: Collection[int] | None = None,
-        repeated: Mapping[str, Sequence[Output]] | None = None,
     ) -> None:
         self.processor = kind(day)
-        self._repeated = repeated or {}
         self._stage, self._partitions, self._code = kind.stage, partitions, code
         self._share = frozenset(range(partitions) if share is None else share)
         self._has_all = len(self._share) == partitions
@@ -202,20 +199,14 @@ class DayFold:
             for output in recorded.values():
                 self._apply_own(output)
             return None
+        decisions = chain(rejections, self.processor.decide(cutoff))
         outputs = chain(
-            self._decided(cutoff, rejections), self._derive(cutoff, self._sealing(cutoff))
+            self._derive(cutoff, decisions), self._derive(cutoff, self._sealing(cutoff))
         )
         fresh = [output for output in outputs if output.decision.id not in recorded]
         done = Completed(stage=self._stage, cutoff=cutoff.name, code=self._code)
         done = stamp_decision(done, self._stage, cutoff)
         return Step(cutoff, [*fresh, Output(done, encode(done))])
-
-    def _decided(self, cutoff: Cutoff, rejections: Iterable[Rejection]) -> Iterator[Output]:
-        if cutoff.name not in self._repeated:
-            yield from self._derive(cutoff, chain(rejections, self.processor.decide(cutoff)))
-        for output in self._repeated.get(cutoff.name, ()):
-            self._apply_own(output)
-            yield output
 
     def _sealing(self, cutoff: Cutoff) -> Iterator[Decision]:
         if cutoff.kind is Kind.SETTLEMENT:

@@ -48,6 +48,7 @@ def _figures(verdict: Verdict, began: datetime) -> list[Figure]:
         Figure("Decisions", f"{verdict.decisions:,}", "derived again"),
         Figure("Settlement runs", len(verdict.runs), ", ".join(verdict.runs)),
         Figure("Pending facts", verdict.pending_count, "that no seal covers yet"),
+        Figure("Errata lacking", len(verdict.lacks), "rules mended since the day was run"),
     ]
 
 

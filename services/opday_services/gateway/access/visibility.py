@@ -10,7 +10,7 @@ from opday_events.audit import Rejection
 from opday_events.cutoffs import Completed
 from opday_events.instructions import DeclinedInstruction
 from opday_events.nodal.commitments import BuyBack
-from opday_events.rulebook import Rulebook
+from opday_events.rulebook import Errata, Rulebook
 from opday_events.simulation import Simulation
 from opday_events.topics import Audience
 from opday_services.gateway.access.principals import Principal, Role
@@ -22,7 +22,7 @@ _AUDIENCES = {
     Role.OPERATOR: {Audience.PUBLIC, Audience.OPERATOR},
     Role.AUDITOR: set(Audience),
 }
-_POSTED = (Rulebook, Completed, DeclinedInstruction, BuyBack)
+_POSTED = (Rulebook, Errata, Completed, DeclinedInstruction, BuyBack)
 """Public wherever they are: the rules, the day's progress, and the two postings that the
 Protocols want to name a QSE (6.5.10(6), 5.5.2(13))."""
 

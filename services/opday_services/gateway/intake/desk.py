@@ -14,6 +14,7 @@ from opday_events.resources import Resource
 from opday_events.rulebook import Rulebook
 from opday_events.telemetry import Scan
 from opday_projections.engine.book import Book
+from opday_projections.engine.errata import adopted
 from opday_projections.engine.rules import Rules
 from opday_services.errors import LogError
 from opday_services.gateway.access.principals import Principal, Role
@@ -95,9 +96,10 @@ class Desk:
     def _refusals(self, held: IntakeDay, sent: list[Sent]) -> list[Problem | None]:
         """A retry is not screened: the first try stands, whatever has changed since."""
         book = held.view.book
-        rules = Rules(book.get(Rulebook) or self._rules.for_day(book.day, None))
         # Until a day opens, its register has not been carried in, and proves nobody absent.
         is_open = Kind.OPEN in held.view.cutoffs
+        rulebook = book.get(Rulebook) or self._rules.for_day(book.day, None)
+        rules = Rules(rulebook, adopted(book)) if is_open else Rules(rulebook)
         register = book if is_open else Book(book.day)
         owners = [book]
         if not is_open and any(resources_of(each.fact) for each in sent):
