@@ -5,7 +5,7 @@ INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check --con
 # pip compiles no editable install, and where Python may not either, each process pays for it again.
 COMPILE = $(BIN)/python -m compileall -q events projections services
 
-.PHONY: demo cluster cluster-stop test test-long lint format docs clean
+.PHONY: demo cluster cluster-stop test test-long test-release lint format docs clean
 
 demo: $(VENV)/.installed
 	$(BIN)/opday demo
@@ -24,6 +24,9 @@ test: lint
 
 test-long: $(VENV)/.developing
 	$(BIN)/python -m pytest --numprocesses 2 -m long
+
+test-release: $(VENV)/.developing
+	$(BIN)/python -m tools.against_release
 
 lint: $(VENV)/.developing
 	$(BIN)/ruff check .
