@@ -390,6 +390,8 @@ channels:
       kafka:
         partitions: 1
     messages:
+      ancillary-only-awards:
+        $ref: '#/components/messages/ancillary-only-awards'
       black-start-contract:
         $ref: '#/components/messages/black-start-contract'
       buy-back-dispute:
@@ -402,6 +404,12 @@ channels:
         $ref: '#/components/messages/congestion-right'
       cutoff:
         $ref: '#/components/messages/cutoff'
+      energy-bid-awards:
+        $ref: '#/components/messages/energy-bid-awards'
+      energy-offer-awards:
+        $ref: '#/components/messages/energy-offer-awards'
+      failure-to-provide:
+        $ref: '#/components/messages/failure-to-provide'
       fund-collection:
         $ref: '#/components/messages/fund-collection'
       misconduct:
@@ -416,10 +424,14 @@ channels:
         $ref: '#/components/messages/past-oomc-use'
       proxy-turbine:
         $ref: '#/components/messages/proxy-turbine'
+      resource-energy-awards:
+        $ref: '#/components/messages/resource-energy-awards'
       rmr-contract:
         $ref: '#/components/messages/rmr-contract'
       standby-availability:
         $ref: '#/components/messages/standby-availability'
+      supplemental-award:
+        $ref: '#/components/messages/supplemental-award'
       verifiable-costs:
         $ref: '#/components/messages/verifiable-costs'
   published-prices:
@@ -442,6 +454,8 @@ channels:
         $ref: '#/components/messages/comparison-price'
       cutoff:
         $ref: '#/components/messages/cutoff'
+      day-ahead-prices:
+        $ref: '#/components/messages/day-ahead-prices'
       fuel-price:
         $ref: '#/components/messages/fuel-price'
       oil-price:
@@ -460,6 +474,8 @@ channels:
         $ref: '#/components/messages/published-shadow-price'
       settlement-point-price:
         $ref: '#/components/messages/settlement-point-price'
+      supplemental-price:
+        $ref: '#/components/messages/supplemental-price'
   meter:
     address: '{prefix}.meter'
     description: Facts, which settlement accepts or rejects on settlement-audit. A
@@ -922,6 +938,17 @@ components:
           format: date
           description: The event's `day`.
   messages:
+    ancillary-only-awards:
+      name: ancillary-only-awards
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/ancillary-only-awards.json
     availability-brought-forward:
       name: availability-brought-forward
       headers:
@@ -1285,6 +1312,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/cutoff.json
+    day-ahead-prices:
+      name: day-ahead-prices
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/day-ahead-prices.json
     declined-instruction:
       name: declined-instruction
       headers:
@@ -1516,6 +1554,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/energy-bid.json
+    energy-bid-awards:
+      name: energy-bid-awards
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/energy-bid-awards.json
     energy-emergency:
       name: energy-emergency
       headers:
@@ -1527,6 +1576,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/energy-emergency.json
+    energy-offer-awards:
+      name: energy-offer-awards
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/energy-offer-awards.json
     energy-offer-curve:
       name: energy-offer-curve
       headers:
@@ -1615,6 +1675,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/excused-energy.json
+    failure-to-provide:
+      name: failure-to-provide
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/failure-to-provide.json
     findings-in-force:
       name: findings-in-force
       headers:
@@ -2660,6 +2731,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/resource-call.json
+    resource-energy-awards:
+      name: resource-energy-awards
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/resource-energy-awards.json
     resource-exclusion:
       name: resource-exclusion
       headers:
@@ -2990,6 +3072,28 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/status-change.json
+    supplemental-award:
+      name: supplemental-award
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/supplemental-award.json
+    supplemental-price:
+      name: supplemental-price
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/supplemental-price.json
     system-scan:
       name: system-scan
       headers:

@@ -61,12 +61,13 @@ def _section(name: str, layout: Layout) -> Iterator[str]:
     kind = layout.kind
     yield from (f"## {name}.csv", "", summary(kind), "")
     life = "Each row holds on every day. " if layout.is_standing else ""
+    life += "A day's rows that differ only in their time make one event. " if layout.start else ""
     change = "starts another settlement run" if kind.revisable else "is late after its deadline"
     yield f"{life}A change {change}. Event `{kind.type_name()}`, topic `{kind.topic}`."
     yield from ("", *_HEADER)
     lines = {} if layout.is_standing else {"day": "| `day` | yes | operating day | required |"}
     for field in layout.fields:
-        key = "yes" if field.name in kind.identified_by else ""
+        key = "yes" if field.name in kind.identified_by or field in layout.start else ""
         for column in field.columns:
             row = (
                 f"| `{column.name}` | {key} | {_holds(field, column)} | {_absent(field, column)} |"

@@ -12,6 +12,8 @@ import msgspec
 
 from opday_events import Fact, Period, event_types
 from opday_events.base import Standing
+from opday_events.market_time import first_second, has_period
+from opday_events.series import Series, arrays, scale_of
 from opday_events.units import Grain
 from opday_events.validation import InvalidFactError, checked
 from opday_services.errors import UnusableInputError
@@ -48,13 +50,21 @@ def layouts() -> dict[str, "Layout"]:
 
 
 class Layout:
-    """A column for each field; but `hour` and `interval` for a period, and `time` for a second."""
+    """A column for each field; but `hour` and `interval` for a period, and `time` for a second.
+
+    A series has a row for each of its `seconds`, which is its `start`, and a column for each of
+    its arrays, which are its `entries`. Any other field is one of the `scalars`.
+    """
 
     def __init__(self, kind: type[Fact]) -> None:
         self.kind = kind
         self.is_standing = issubclass(kind, Standing)
         own = msgspec.structs.fields(kind)[len(Fact.__struct_fields__) :]
-        self.fields = [_field(each) for each in own]
+        self.entries = _entries(kind) if issubclass(kind, Series) else []
+        self.start = [_start(kind)] if issubclass(kind, Series) else []
+        listed = {each.name for each in (*self.start, *self.entries)}
+        self.scalars = [_field(each) for each in own if each.name not in listed]
+        self.fields = [*self.start, *self.scalars, *self.entries]
         columns = [] if self.is_standing else [Column("day", True)]
         columns += [column for field in self.fields for column in field.columns]
         self.columns = list({column.name: column for column in columns}.values())
@@ -70,13 +80,13 @@ class Layout:
         return table.unknown(self.names)
 
     def fact(self, table: Table, row: Row, day: date | None = None) -> Fact:
-        """Read a row. A standing table's row is read for the `day` given."""
+        """Read a row's scalars. A standing table's row is read for the `day` given."""
         day = day or table.value(row, "day", cells.day)
         for name, required in self.columns:
             if required and name != "day" and not row.cells.get(name):
                 raise table.empty_cell(row, name)
         values: dict[str, Any] = {"day": day}
-        for field, parse in zip(self.fields, self._parsers_in(table.notation), strict=True):
+        for field, parse in zip(self.scalars, self._parsers_in(table.notation), strict=True):
             value: object
             if field.grain:
                 value = _time(table, row, field, day)
@@ -98,7 +108,7 @@ class Layout:
 
     def _parsers_in(self, notation: Notation) -> list[_Parser]:
         if notation not in self._parsers:
-            self._parsers[notation] = [_field_parser(each, notation) for each in self.fields]
+            self._parsers[notation] = [_field_parser(each, notation) for each in self.scalars]
         return self._parsers[notation]
 
 
@@ -131,6 +141,20 @@ def read_interval(table: Table, row: Row, hour: Period) -> Period:
     return Period(hour.hour, hour.repeated, interval)
 
 
+def read_start(table: Table, row: Row, field: Field) -> int:
+    """The second at which the entries in a row of a series start."""
+    day, column = table.value(row, "day", cells.day), field.columns[0].name
+    start = _time(table, row, field, day)
+    if start is None:
+        raise table.empty_cell(row, column)
+    if isinstance(start, int):
+        return start
+    if not has_period(day, start):
+        cause = f"{day} has no {'repeated ' if start.repeated else ''}hour ending {start.hour}"
+        raise UnusableInputError(table.name, cause, row.number, column)
+    return first_second(day, start)
+
+
 def base_type(annotation: Any) -> Any:
     """A type without its marks."""
     return get_args(annotation)[0] if get_origin(annotation) is Annotated else annotation
@@ -150,6 +174,21 @@ def _field(info: msgspec.structs.FieldInfo) -> Field:
     grain = next((mark for mark in get_args(annotation) if isinstance(mark, Grain)), None)
     columns = _columns(info.name, info.required, grain)
     return Field(info.name, annotation, grain, info.default, columns)
+
+
+def _start(kind: type[Series]) -> Field:
+    return Field("seconds", int, kind.grain, (), _columns("second", True, kind.grain))
+
+
+def _entries(kind: type[Series]) -> list[Field]:
+    """Integers are written as the quantities that they stand for. A lone array is required."""
+    fields = []
+    for name, entry in arrays(kind).items():
+        scale = scale_of(kind, name)
+        annotation = Annotated[Decimal, scale.quantity] if scale else entry
+        column = Column(scale.column(name) if scale else name, len(arrays(kind)) == 1)
+        fields.append(Field(name, annotation, None, None, (column,)))
+    return fields
 
 
 def _columns(name: str, required: bool, grain: Grain | None) -> tuple[Column, ...]:

@@ -13,6 +13,7 @@ from msgspec.structs import replace
 from opday_events import Fact, Period
 from opday_events.base import Standing
 from opday_events.market_time import has_period
+from opday_events.series import Series
 from opday_events.telemetry import Scan
 from opday_events.validation import FIRST_DAY
 from opday_services.errors import UnusableInputError
@@ -21,6 +22,7 @@ from opday_services.intake.folder import Folder, open_folder
 from opday_services.intake.layout import Layout, layouts
 from opday_services.intake.names import Named, Spellings
 from opday_services.intake.rule_choice import RuleChoice
+from opday_services.intake.series import clash, read_series
 from opday_services.intake.telemetry.rows import TABLE as TELEMETRY
 from opday_services.intake.telemetry.spool import ScanSpool
 
@@ -135,10 +137,16 @@ def distinct(layout: Layout, entries: Iterable[Entry]) -> list[Entry]:
     found: dict[tuple[object, ...], Entry] = {}
     for entry in entries:
         fact = entry.fact
-        first = found.setdefault((fact.day, *fact.identity), entry)
+        key = fact.day, *fact.identity
+        first = found.setdefault(key, entry)
         if first.fact != fact:
             names = fact.__struct_fields__
             name = next(each for each in names if getattr(fact, each) != getattr(first.fact, each))
+            if isinstance(fact, Series) and isinstance(first.fact, Series):
+                name = clash(first.fact, fact)
+                if not name:
+                    found[key] = first._replace(fact=fact.over(first.fact))
+                    continue
             where = "" if first.file == entry.file else f"{first.file}, "
             cause = f"{where}row {first.row} has the same key and a different value"
             if _may_be_repeated(fact):
@@ -170,6 +178,9 @@ def _may_be_repeated(fact: Fact) -> bool:
 def _entries(folder: Folder, layout: Layout) -> Iterator[Entry]:
     for table in folder.tables(layout.kind.table):
         unknown, unflagged = layout.check_header(table), set()
+        if layout.entries:
+            yield from (Entry(each, table.name, row) for each, row in read_series(layout, table))
+            continue
         for row in table.rows:
             fact = layout.fact(table, row, FIRST_DAY if layout.is_standing else None)
             if "repeated" not in table.columns and _may_be_repeated(fact):

@@ -13,6 +13,7 @@ from msgspec import Meta, Struct, structs
 from opday_events import Fact, Period, decode, encode, event_types
 from opday_events.market_time import WHOLE_DAY, first_second, hours, instant, seconds_in
 from opday_events.resources import Resource
+from opday_events.series import Series
 from opday_events.stamping import stamp_fact
 from opday_events.units import LARGEST, Grain, Quantity
 from opday_events.validation import EARLIEST_DATE
@@ -106,7 +107,15 @@ class Drawer:
             chance = self.oddness / 2 if field.name in ("until", "received") else 0.5
             if field.required or self.random.random() < chance:
                 values[field.name] = self._value(field.type, field.name)
+        if issubclass(kind, Series):
+            values["seconds"] = self._starts(kind.grain)
         return kind(**values)
+
+    def _starts(self, grain):
+        step = {Grain.HOUR: 3600, Grain.INTERVAL: 900, Grain.SECOND: 300}[grain]
+        first = first_second(self.day, self.random.choice(self.window))
+        first = min(first, seconds_in(self.day) - step * self._length)
+        return tuple(range(first, first + step * self._length, step))
 
     def _value(self, annotation, name, marks=()):
         origin, arguments = get_origin(annotation), get_args(annotation)

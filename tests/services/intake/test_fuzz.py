@@ -22,7 +22,7 @@ from opday_services.intake.importing.merging import merge
 from opday_services.intake.layout import base_type, layouts
 from opday_services.intake.numerals import Notation
 from opday_services.intake.scenario import read_scenario
-from opday_services.intake.writing import row_of, table_text
+from opday_services.intake.writing import rows_of, table_text
 from opday_services.progress import silent
 from tests.services.intake.files import disclosure, put, zipped
 from tests.services.intake.test_import import JULY, LOAD, PLAN, PRICES
@@ -145,7 +145,9 @@ def test_any_tables_row_is_refused_or_is_written_back_as_the_same_fact(name, dat
 
     def round_trip(path):
         facts = facts_in(path.parent)
-        path.write_text(table_text(layout, map(row_of, facts)), "utf-8")
+        path.write_text(
+            table_text(layout, (row for fact in facts for row in rows_of(fact))), "utf-8"
+        )
         assert facts_in(path.parent) == facts
 
     read_or_refused(round_trip, f"{name}.csv", table_text(layout, [row]))

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from opday_events import Fact
 from opday_events.capacity import LoadShare
 from opday_events.metering import ComparisonPrice, PublishedEnergyPrice
+from opday_events.series import Series
 from opday_services.intake.folder import Folder, open_folder
 from opday_services.intake.importing.gathering import Gathering
 from opday_services.intake.importing.placeholders import completed, subject
@@ -17,7 +18,7 @@ from opday_services.intake.importing.saving import save
 from opday_services.intake.importing.settings import settings_text
 from opday_services.intake.layout import layouts
 from opday_services.intake.scenario import Entry, read_entries
-from opday_services.intake.writing import row_of, table_text
+from opday_services.intake.writing import rows_of, table_text
 
 _BACKGROUND = (ComparisonPrice, PublishedEnergyPrice, LoadShare)
 """What ERCOT publishes by the month or the year, and which by itself is no market to run."""
@@ -44,6 +45,7 @@ def merge(gathered: Gathering, path: Path) -> list[Written]:
     new = gathered.facts
     if not gathered.days and not gathered.all_days:
         new = _on_market_days(new, held, notify)
+    new = _over_held(new, held)
     subjects = set(map(subject, new))
     kept = [fact for fact in held if subject(fact) not in subjects]
     after: dict[str, list[Fact]] = defaultdict(list)
@@ -63,6 +65,17 @@ def merge(gathered: Gathering, path: Path) -> list[Written]:
     if len(days) > _WEEK:
         notify(f"{path} names {len(days)} days, and `opday run` takes them all; --day chooses.")
     return written
+
+
+def _over_held(new: list[Fact], held: list[Fact]) -> list[Fact]:
+    """A series replaces only the rows that it has."""
+    earlier: dict[object, list[Series]] = defaultdict(list)
+    for fact in held:
+        if isinstance(fact, Series):
+            earlier[subject(fact)].append(fact)
+    return [
+        each.over(*earlier[subject(each)]) if isinstance(each, Series) else each for each in new
+    ]
 
 
 def _made_whole(facts: list[Fact], days: set[date], notify: Notify) -> list[Fact]:
@@ -100,7 +113,8 @@ def _key(fact: Fact) -> tuple[object, ...]:
 def _text(name: str, facts: Iterable[Fact], entries: list[Entry]) -> str:
     """The table, with the columns of the user's own that it had."""
     extra = {_key(entry.fact): entry.extra for entry in entries if entry.extra}
-    rows = (row_of(fact) | extra.get(_key(fact), {}) for fact in sorted(facts, key=_key))
+    ordered = sorted(facts, key=_key)
+    rows = (row | extra.get(_key(fact), {}) for fact in ordered for row in rows_of(fact))
     return table_text(layouts()[name], rows)
 
 
