@@ -4,6 +4,7 @@ from datetime import date
 from typing import Annotated
 
 from msgspec import Meta, Struct
+from msgspec.structs import replace
 
 from opday_events.base import Decision, Fact, Instant
 from opday_events.carry_ins import CarryIn
@@ -30,6 +31,12 @@ class HistoryBroughtForward(CarryIn, frozen=True, kw_only=True):
     def unknown_through(self) -> date | None:
         """The latest earlier day that broke the history, by having had no settlement run."""
         return self.sources[-1].day if self.sources and not self.settled else self.unsettled
+
+    @property
+    def purport(self) -> object:
+        """Having no earlier day says the same as having one that was settled."""
+        plain = replace(self, settled=True, unsettled=self.unknown_through)
+        return super(HistoryBroughtForward, plain).purport
 
 
 class StandbyAvailability(Fact, tag="standby-availability", frozen=True, kw_only=True):

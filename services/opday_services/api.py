@@ -15,6 +15,7 @@ import msgspec
 
 from opday_services.audit import replay as auditing
 from opday_services.deciding.choice import workers_for
+from opday_services.driving.resettling import resettle_at
 from opday_services.driving.running import open_for_run, run_scenario
 from opday_services.errors import OpdayError
 from opday_services.intake import cells
@@ -24,7 +25,7 @@ from opday_services.log.address import open_log
 from opday_services.reports.report import Query, run_report
 from opday_services.statements import explanation
 
-__all__ = ["OpdayError", "explain", "replay", "report", "run"]
+__all__ = ["OpdayError", "explain", "replay", "report", "resettle", "run"]
 
 _logger = logging.getLogger("opday.api")
 
@@ -54,6 +55,20 @@ def run(
         if each.gaps:
             _logger.warning("%s: %d waiting for missing input; see `gaps`", each.day, each.gaps)
     return {each.day: each.digest for each in outcomes}
+
+
+def resettle(
+    log: str | PathLike[str], day: date, *, through: date | None = None, dry_run: bool = False
+) -> list[dict[str, Any]]:
+    """Give settled days one more run where it is owed, and return what each posts, by column.
+
+    The logger `opday.api` tells of the errata that were adopted, and of days that are left stale.
+    """
+    _require_dates(day, through or day)
+    result = resettle_at(fspath(log), (day, through), _logger.info, dry_run=dry_run)
+    for notice in result.notices:
+        _logger.warning("%s", notice)
+    return [each._asdict() for each in result.postings]
 
 
 def report(

@@ -22,7 +22,7 @@ DAY = date(2003, 7, 15)
 
 
 def test_the_public_names_are_these():
-    assert api.__all__ == ["OpdayError", "explain", "replay", "report", "run"]
+    assert api.__all__ == ["OpdayError", "explain", "replay", "report", "resettle", "run"]
     assert set(opday_events.__all__) == {
         *("Decision", "Event", "Fact", "Period", "Topic"),
         *("UnreadableEventError", "decode", "encode", "event_types"),

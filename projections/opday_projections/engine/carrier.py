@@ -14,14 +14,17 @@ from opday_projections.engine.errata import Erratum
 
 SourceDays = Callable[[date, Sequence[date]], Iterable[date]]
 """Given a day and the earlier days that the log holds, in order, the days to carry from."""
+LONGEST_REACH = 31
+"""No carrier reads further back than this many of the log's days."""
 
 
 @dataclass(frozen=True)
 class Carrier:
     """The recipe for one type of carry-in. The timeline follows it, and the audit does again.
 
-    It runs before the day's first cutoff of kind `before`, or before every settlement run. `gather`
-    gets the day and a book of `topics` for each source day that the log holds.
+    It runs before the day's first cutoff of kind `before`, or before every settlement run; one that
+    is `renewed` does both. `gather` gets the day and a book of `topics` for each source day that
+    the log holds.
 
     It sees none of the receiving day's rules. So a recipe is mended by a second carrier of the same
     kind, `under` one more erratum, and a new kind has only such a carrier.
@@ -33,6 +36,11 @@ class Carrier:
     topics: tuple[Topic, ...]
     gather: Callable[[date, Mapping[date, Book]], CarryIn]
     under: tuple[Erratum, ...] = ()
+    renewed: bool = False
+
+    def precedes(self, kind: Kind) -> bool:
+        """Whether it runs before a kind of cutoff."""
+        return kind is self.before or (self.renewed and kind is Kind.SETTLEMENT)
 
     @property
     def errata(self) -> tuple[str, ...]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import date
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from typing import TypeVar
 
 from msgspec.structs import replace
@@ -27,12 +27,20 @@ S = TypeVar("S", bound=Standing)
 
 
 class EarlierDays:
-    """Reads source days, each once for all the carriers that want the same topics of it."""
+    """Reads source days, each once for all the carriers that want the same topics of it.
 
-    def __init__(self, log: Log) -> None:
-        self._log = log
+    With `workers` it waits for a day's cutoffs to be decided. Without, it only reads.
+    """
+
+    def __init__(self, log: Log, workers: Workers | None = None) -> None:
+        self._log, self._workers = log, workers
         self.cutoffs = cache(partial(cutoffs_of, log))
         self._views: dict[tuple[Source, frozenset[Topic]], DayView] = {}
+
+    @cached_property
+    def held(self) -> list[date]:
+        """The log's days, in order."""
+        return self._log.days()
 
     def holds(self, source: Source) -> bool:
         """Whether the log has a day as far as the cutoff at which it was read, if it was."""
@@ -43,7 +51,7 @@ class EarlierDays:
 
         It is passed over, except by a history, which lacks that day's part and has to say so.
         """
-        held = [each for each in self._log.days() if each < day]
+        held = [each for each in self.held if each < day]
         while True:
             days = list(carrier.sources(day, held))
             unopened = {each for each in days if not self.cutoffs(each)}
@@ -51,14 +59,27 @@ class EarlierDays:
                 return days
             held = [each for each in held if each not in unopened]
 
-    def latest(self, day: date, topics: Iterable[Topic], workers: Workers) -> Source:
+    def gathered(self, carrier: Carrier, day: date, written: CarryIn | None) -> CarryIn | None:
+        """What a carrier would now bring into a day, unless the day's own carry-in knows more."""
+        days = self.source_days(carrier, day)
+        if written and _knows_more(written, self, days):
+            return None
+        sources = tuple(self._latest(each, carrier.topics) for each in days)
+        gathered = carrier.gather(day, self.books(sources, carrier.topics))
+        return replace(gathered, sources=sources, errata=carrier.errata)
+
+    def forget(self) -> None:
+        """Let go of the days that have been read."""
+        self._views.clear()
+
+    def _latest(self, day: date, topics: Iterable[Topic]) -> Source:
         """A day at its latest cutoff, once that and all before it are complete in some topics."""
         source = Source(day, next(reversed(self.cutoffs(day)), ""))
-        if source.cutoff:
+        if source.cutoff and self._workers:
             wanted, view = _with_audit(topics), self._view(source, topics)
             awaited = lanes(wanted.intersection(DECISION_TOPICS), self._log.partitions)
             if not all(view.is_complete(cutoff, awaited) for cutoff in view.cutoffs.values()):
-                workers.finish(day)
+                self._workers.finish(day)
                 del self._views[source, wanted]
         return source
 
@@ -75,16 +96,17 @@ class EarlierDays:
 
 def carry_ins(log: Log, workers: Workers, view: DayView, cutoff: Cutoff) -> Iterator[Fact]:
     """The facts to write into a day just before a cutoff, less any that a crash left there."""
-    earlier = EarlierDays(log)
+    earlier = EarlierDays(log, workers)
     if cutoff.kind is not Kind.SETTLEMENT and any(
         each.kind is cutoff.kind for each in view.cutoffs.values()
     ):
         return
     for carrier in carriers(adopted(view.book)):
         written = view.book.get(carrier.kind)
-        if carrier.before is not cutoff.kind or (written and written.before == cutoff.name):
+        is_made = written and written.before == cutoff.name and cutoff.kind is not Kind.SETTLEMENT
+        if is_made or not carrier.precedes(cutoff.kind):
             continue
-        if carried := _gathered(earlier, workers, carrier, view.book):
+        if carried := earlier.gathered(carrier, cutoff.day, written):
             if isinstance(carried, StandingData):
                 yield from _copies(
                     earlier.books(carried.sources, carrier.topics).values(), view.book
@@ -97,32 +119,6 @@ def inheritance(log: Log, day: date, kind: type[S]) -> list[S]:
     sources = EarlierDays(log).source_days(STANDING_DATA, day)
     books = (view_day(log, each, [kind.topic]).book for each in sources)
     return [fact for book in books for fact in book.all(kind) if fact.stands_on(day)]
-
-
-def history_has_mended(log: Log, workers: Workers, book: Book) -> bool:
-    """Whether an unsettled day hid a history from this one's last run, and no longer does."""
-    earlier = EarlierDays(log)
-    for carrier in carriers(adopted(book)):
-        written = book.get(carrier.kind)
-        if not (isinstance(written, HistoryBroughtForward) and written.unknown_through):
-            continue
-        if carried := _gathered(earlier, workers, carrier, book):
-            assert isinstance(carried, HistoryBroughtForward), "a carrier gathers its own kind"
-            if carried.unknown_through != written.unknown_through:
-                return True
-    return False
-
-
-def _gathered(
-    earlier: EarlierDays, workers: Workers, carrier: Carrier, book: Book
-) -> CarryIn | None:
-    """What a carrier would now bring into a day, unless the day's own carry-in knows more."""
-    written, days = book.get(carrier.kind), earlier.source_days(carrier, book.day)
-    if written and _knows_more(written, earlier, days):
-        return None
-    sources = tuple(earlier.latest(each, carrier.topics, workers) for each in days)
-    gathered = carrier.gather(book.day, earlier.books(sources, carrier.topics))
-    return replace(gathered, sources=sources, errata=carrier.errata)
 
 
 def _knows_more(written: CarryIn, earlier: EarlierDays, days: Iterable[date]) -> bool:

@@ -15,8 +15,9 @@ from opday_projections.engine.errata import adoption, errata
 from opday_projections.engine.fold.view import DayView
 from opday_projections.rulebook.catalogue import rulebook
 from opday_services.deciding.protocol import Workers
-from opday_services.driving.carrying import carry_ins, history_has_mended
+from opday_services.driving.carrying import carry_ins
 from opday_services.driving.repeated_scans import RepeatedScans
+from opday_services.driving.staleness import stale_carry_ins
 from opday_services.errors import OpdayError
 from opday_services.log.protocol import Log
 from opday_services.progress import Progress, silent
@@ -119,7 +120,7 @@ class OperatingDay:
             self.step(cutoff)
         self.catch_up((*_FOLLOWED, Topic.TELEMETRY))
         is_owed = not self.runs or self.view.has_unsettled_facts
-        if is_owed or history_has_mended(self.log, self._workers, self.book):
+        if is_owed or stale_carry_ins(self.log, self.day):
             self.cut(cutoffs.settlement(self.day, len(self.runs)))
         elif self.view.has_unanswered_facts:
             self.cut(self.next_review())
