@@ -125,7 +125,7 @@ def test_a_proxy_turbine_that_would_last_for_ever_is_a_gap(market):
     )
     market.settle()
     [missing] = balancing.missing(market, "SBRMR")
-    assert missing.endswith("a life of over 100 years")
+    assert missing.endswith("a life of over 100 years (rmr_contracts.csv)")
 
 
 def test_a_csc_that_no_solver_can_work_with_leaves_the_merit_order_and_its_overload(market):

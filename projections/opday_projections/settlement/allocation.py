@@ -7,7 +7,7 @@ from typing import NamedTuple
 from opday_events import Period
 from opday_projections.engine.arithmetic import CENTS, apportion, rounded
 from opday_projections.settlement.charge import Charge
-from opday_projections.settlement.inputs import MissingInputError, energy
+from opday_projections.settlement.inputs import energy
 from opday_projections.settlement.terms import Term, given
 from opday_projections.settlement.worksheet import Worksheet
 
@@ -42,10 +42,8 @@ def allocate(
     """
     periods = (period, *covering)
     cost = sheet.sum_of(cost_name, sheet.pooled(charge.pool, periods))
-    awaited = sheet.awaited(charge.pool, periods)
     with sheet.or_gap(charge, period, ""):
-        if awaited:
-            raise MissingInputError(f"{' and '.join(awaited)} in {period}")
+        sheet.require_whole(charge.pool, periods, period)
         if cost:
             parts, whole = shares()
             terms = {qse: allocation(cost, part, whole) for qse, part in parts.items()}

@@ -16,12 +16,17 @@ from opday_events.schedules import Schedule
 from opday_projections.engine.arithmetic import ZERO
 from opday_projections.engine.book import Book
 from opday_projections.engine.rules import Rules
+from opday_projections.queries.gaps import Filler
 from opday_projections.rulebook.metering import REGULAR_READING_PERCENT
 from opday_projections.settlement.terms import Term, given
 
 
 class MissingInputError(LookupError):
-    """Something that must exist does not. Its text names what."""
+    """Something that must exist does not. Its text names what, and `fillers` its tables."""
+
+    def __init__(self, what: str, *fillers: Filler) -> None:
+        super().__init__(what)
+        self.fillers = fillers
 
 
 class Meter(NamedTuple):
@@ -49,7 +54,7 @@ class Inputs:
             return given("MCPE", published.price, "$/MWh", published)
         cleared = self._book.get(EnergyPrice, interval, zone)
         if cleared is None or cleared.mcpe is None:
-            raise MissingInputError(f"energy price for {zone} in {interval}")
+            raise MissingInputError(f"energy price for {zone} in {interval}", PublishedEnergyPrice)
         return given("MCPE", cleared.mcpe, "$/MWh", cleared)
 
     def meters(self, interval: Period) -> list[Meter]:
@@ -66,7 +71,9 @@ class Inputs:
             return found
         resource = min(lacking) if found else ""
         what = resource or f"{meter.qse} in {meter.zone}"
-        raise MissingInputError(f"{meter.kind} meter reading for {what} in {interval}")
+        raise MissingInputError(
+            f"{meter.kind} meter reading for {what} in {interval}", MeterReading
+        )
 
     def metered(self, name: str, interval: Period, meter: Meter) -> Term:
         """One meter's energy, under the name that the formula gives it."""
@@ -77,13 +84,15 @@ class Inputs:
         """The part of a meter's energy that one resource accounts for."""
         if reading := self._book.get(MeterReading, interval, *meter, resource):
             return given(name, reading.mwh, "MWh", reading)
-        raise MissingInputError(f"{meter.kind} meter reading for {resource} in {interval}")
+        raise MissingInputError(
+            f"{meter.kind} meter reading for {resource} in {interval}", MeterReading
+        )
 
     def fuel_price(self) -> Term:
         """FI: the day's fuel index."""
         if index := self._book.get(FuelPrice):
             return given("FI", index.price, "$/MMBtu", index)
-        raise MissingInputError(f"fuel price for {self._book.day}")
+        raise MissingInputError(f"fuel price for {self._book.day}", FuelPrice)
 
     def loads(self, period: Period) -> dict[str, list[MeterReading]]:
         """Each QSE's Adjusted Metered Load, in the intervals of a period that the day names."""
@@ -93,7 +102,7 @@ class Inputs:
                 if meter.kind is MeterKind.LOAD:
                     loads[meter.qse] += self.readings(interval, meter)
         if not sum(map(energy, loads.values())):
-            raise MissingInputError(f"metered load in {period}")
+            raise MissingInputError(f"metered load in {period}", MeterReading)
         return loads
 
     def _due(self, interval: Period) -> Iterable[Meter]:

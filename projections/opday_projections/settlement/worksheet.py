@@ -1,7 +1,7 @@
 """A fresh settlement of a whole day, before it is compared with the ledger."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date
 from decimal import Decimal
@@ -14,6 +14,7 @@ from opday_events.stamping import derive_id
 from opday_projections.engine.arithmetic import CENTS, ZERO, Exact, rounded
 from opday_projections.engine.book import Book
 from opday_projections.engine.rules import Parameter, Rules
+from opday_projections.queries.gaps import Filler, worded
 from opday_projections.settlement.charge import Charge
 from opday_projections.settlement.inputs import Inputs, MissingInputError
 from opday_projections.settlement.terms import Term, given, spell
@@ -63,6 +64,7 @@ class Worksheet:
         self.totals: dict[str, Determinant] = {}
         self._pools: dict[str, dict[Period, list[Line]]] = defaultdict(dict)
         self._pool_gaps: dict[str, dict[Period, set[str]]] = defaultdict(dict)
+        self._fillers: dict[tuple[str, Period], set[Filler]] = defaultdict(set)
 
     @cached_property
     def inputs(self) -> Inputs:
@@ -99,7 +101,9 @@ class Worksheet:
         try:
             yield
         except MissingInputError as error:
-            self.gaps.add(Waiting(period, qse, charge.code, str(error)))
+            missing = worded(self.rules, str(error), error.fillers)
+            self.gaps.add(Waiting(period, qse, charge.code, missing))
+            self._fillers[charge.pool, period].update(error.fillers)
             self._pool_gaps[charge.pool].setdefault(period, set()).add(charge.code)
 
     def periods(self, pool: str) -> list[Period]:
@@ -115,12 +119,24 @@ class Worksheet:
         gaps = self._pool_gaps[pool]
         return sorted({code for period in periods for code in gaps.get(period, ())})
 
+    def fillers(self, pool: str, periods: Iterable[Period]) -> set[Filler]:
+        """What would fill a pool's gaps in some periods, and so any gap that waits for those."""
+        return {each for period in periods for each in self._fillers.get((pool, period), ())}
+
+    def require_whole(self, pool: str, periods: Sequence[Period], named: Period) -> None:
+        """Raise `MissingInputError`, for the `named` period, if a pool has gaps in some periods."""
+        if awaited := self.awaited(pool, periods):
+            what = f"{' and '.join(awaited)} in {named}"
+            raise MissingInputError(what, *self.fillers(pool, periods))
+
     def require_worked_out(self, charge: Charge, period: Period, qse: str) -> None:
         """Raise `MissingInputError` if one of a QSE's lines of a charge is itself a gap."""
         if self.awaited(charge.pool, [period]) and any(
             (gap.period, gap.qse, gap.charge) == (period, qse, charge.code) for gap in self.gaps
         ):
-            raise MissingInputError(f"{charge.code} in {period}")
+            raise MissingInputError(
+                f"{charge.code} in {period}", *self.fillers(charge.pool, [period])
+            )
 
     def market_total(
         self, name: str, value: Exact, unit: str, sources: Iterable[Event | str]

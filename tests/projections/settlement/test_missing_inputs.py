@@ -196,7 +196,7 @@ def test_without_a_published_price_it_is_the_cleared_one_or_a_gap(days):
     ("named", "missing", "paid"),
     [
         # Each interval pays $10 for the rest's 1 MWh, and $20 for U1's 2 MWh.
-        (9, {"A": "generation meter reading for U1 in HE03.2"}, "-270.00"),
+        (9, {"A": "generation meter reading for U1 in HE03.2 (meter.csv)"}, "-270.00"),
         (8, {}, "-260.00"),
     ],
 )

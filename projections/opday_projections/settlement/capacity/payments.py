@@ -7,7 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from opday_events import Period
-from opday_events.capacity import Award, Obligation
+from opday_events.capacity import Award, LoadShare, Obligation, Plan
 from opday_events.cutoffs import DAY_AHEAD, market_number
 from opday_events.nodal.published import PublishedCapacityPrice
 from opday_events.services import CapacityService
@@ -128,7 +128,7 @@ def _mcpc(sheet: Worksheet, name: str, hour: Period, service: CapacityService, m
     if market == DAY_AHEAD and (published := book.get(PublishedCapacityPrice, hour, service)):
         return given(name, published.mcpc, "$/MW", published)
     if is_published(book, hour, market):
-        raise MissingInputError(f"published MCPC for {service} in {hour}")
+        raise MissingInputError(f"published MCPC for {service} in {hour}", PublishedCapacityPrice)
     return sheet.rules.piece(Tariff).mcpc(sheet, name, hour, service, market)
 
 
@@ -147,7 +147,7 @@ def _shares(sheet: Worksheet, hour: Period, service: CapacityService) -> Shares:
     names = Variables(*(name.format(letters) for name in sheet.rules.piece(Tariff).names))
     rows = [each for each in sheet.book.during(Obligation, hour) if each.service is service]
     if not any(row.mw for row in rows):
-        raise MissingInputError(f"obligations for {service} in {hour}")
+        raise MissingInputError(f"obligations for {service} in {hour}", Plan, LoadShare)
     gross, net = {}, {}
     for qse, own in _by_qse(rows).items():
         gross[qse] = given(names.obligation, sum(row.mw for row in own), "MW", *own)

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from functools import partial
 
 from opday_events import Decision, Period
-from opday_events.capacity import CapacityPrice
+from opday_events.capacity import CapacityPrice, Plan
 from opday_events.capacity_postings import PriceCorrection
 from opday_events.cutoffs import Cutoff, Kind, market_number
+from opday_events.nodal.published import PublishedCapacityPrice
 from opday_events.services import CapacityService
 from opday_events.shortfalls import Insufficiency
 from opday_events.topics import Stage
@@ -34,7 +35,8 @@ def paid_mcpc(
     in_force = [sheet.book.get(PriceCorrection, *each.identity) or each for each in posted]
     prices = [each.mcpc for each in in_force if each.mcpc is not None]
     if not prices:
-        raise MissingInputError(f"MCPC for {service} in {hour}")
+        filler = PriceCorrection if posted else PublishedCapacityPrice
+        raise MissingInputError(f"MCPC for {service} in {hour}", filler)
     return given(name, max(prices), "$/MW", *in_force)
 
 
@@ -42,7 +44,7 @@ def derived_price(sheet: Worksheet, name: str, hour: Period, service: CapacitySe
     """What emergency capacity earns. With no accepted stack to derive it from, the hour's MCPC."""
     declared = sheet.book.get(Insufficiency, hour, service)
     if declared is None:
-        raise MissingInputError(f"declared insufficiency of {service} in {hour}")
+        raise MissingInputError(f"declared insufficiency of {service} in {hour}", Plan)
     if declared.derived_price is None:
         return paid_mcpc(sheet, name, hour, service, declared.market)
     return given(name, declared.derived_price, "$/MW", declared)

@@ -7,7 +7,7 @@ from fractions import Fraction
 from opday_events import Period
 from opday_events.instructions import InstructedService, Instruction
 from opday_events.market_time import intervals
-from opday_events.metering import MeterKind
+from opday_events.metering import MeterKind, MeterReading
 from opday_events.regulation import QseRegulationEnergy
 from opday_events.schedules import Schedule
 from opday_events.services import CapacityService
@@ -81,7 +81,9 @@ def _baseline(sheet: Worksheet, qse: str, first: int, last: int) -> Term:
     bounds = [_hour(sheet, "BMRP", qse, day[first - _HOUR : first])] if first >= _HOUR else []
     bounds += [larger(*after)] if len(after) > 1 else after
     if not bounds:
-        raise MissingInputError(f"an hour without Balancing Up Load, as a baseline for {qse}")
+        raise MissingInputError(
+            f"an hour without Balancing Up Load, as a baseline for {qse}", UpLoadReading
+        )
     return (smaller(*bounds) if len(bounds) > 1 else bounds[0]).named("AIML", "MW")
 
 
@@ -93,7 +95,9 @@ def _hour(sheet: Worksheet, name: str, qse: str, periods: Sequence[Period]) -> T
 def _reading(sheet: Worksheet, qse: str, interval: Period) -> UpLoadReading:
     if reading := sheet.book.get(UpLoadReading, interval, qse):
         return reading
-    raise MissingInputError(f"Balancing Up Load meter reading for {qse} in {interval}")
+    raise MissingInputError(
+        f"Balancing Up Load meter reading for {qse} in {interval}", UpLoadReading
+    )
 
 
 def _deployed(
@@ -112,7 +116,7 @@ def _delivered(sheet: Worksheet, qse: str, interval: Period, dynamic: Term) -> T
     book, inputs = sheet.book, sheet.inputs
     own = [m for m in inputs.meters(interval) if (m.qse, m.kind) == (qse, MeterKind.GENERATION)]
     if not own:
-        raise MissingInputError(f"generation meter reading for {qse} in {interval}")
+        raise MissingInputError(f"generation meter reading for {qse} in {interval}", MeterReading)
     readings = [reading for meter in own for reading in inputs.readings(interval, meter)]
     schedules = [each for each in book.during(Schedule, interval) if each.qse == qse]
     others = [

@@ -18,6 +18,7 @@ from opday_events.cutoffs import Kind
 from opday_events.histories import HistoryBroughtForward, HistoryRecord
 from opday_projections.engine.book import Book
 from opday_projections.engine.carrier import Carrier, latest_day
+from opday_projections.queries.gaps import EARLIER_DAY
 from opday_projections.settlement.inputs import MissingInputError
 
 R = TypeVar("R", bound=HistoryRecord)
@@ -46,4 +47,6 @@ def break_since(brought: HistoryBroughtForward | None, first_day: date) -> date 
 def require_unbroken(brought: HistoryBroughtForward | None, first_day: date, what: str) -> None:
     """Raise `MissingInputError` unless the history is known from a day on."""
     if unknown := break_since(brought, first_day):
-        raise MissingInputError(f"{what} through {unknown}, a day that has not been settled")
+        raise MissingInputError(
+            f"{what} through {unknown}, a day that has not been settled", EARLIER_DAY
+        )

@@ -2,7 +2,7 @@
 
 from opday_events.balancing import Premium
 from opday_events.instructions import InstructedService, Instruction
-from opday_events.interventions import OomeCost
+from opday_events.interventions import OomeCall, OomeCost
 from opday_events.metering import MeterKind
 from opday_events.resources import Resource, ResourceKind
 from opday_events.schedules import ResourcePlan
@@ -69,7 +69,9 @@ class _Deployment:
         with sheet.or_gap(PEOOMDN, self._interval, self._qse):
             plan = sheet.book.get(ResourcePlan, hour, self._qse, self._resource)
             if plan is None:
-                raise MissingInputError(f"Resource Plan for {self._resource} in {hour}")
+                raise MissingInputError(
+                    f"Resource Plan for {self._resource} in {hour}", ResourcePlan
+                )
             energy = self._energy("OOMDN", given("OL", plan.mw / 4, "MWh", plan), not self._is_load)
             mcpe = sheet.inputs.energy_price(self._interval, self._zone)
             self._post(PEOOMDN, down_payment(energy, mcpe))
@@ -78,7 +80,9 @@ class _Deployment:
         """Up is measured from the level at the time of the first request."""
         sheet, first = self._sheet, self._versions[0]
         if first.level_mw is None:
-            raise MissingInputError(f"output level of {self._resource} in {self._interval}")
+            raise MissingInputError(
+                f"output level of {self._resource} in {self._interval}", OomeCall
+            )
         level_mw = first.level_mw + first.mw if self._is_load else first.level_mw - first.mw
         energy = self._energy("OOMUP", given("OL", level_mw / 4, "MWh", first), self._is_load)
         mcpe = sheet.inputs.energy_price(self._interval, self._zone)

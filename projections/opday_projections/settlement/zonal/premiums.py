@@ -54,7 +54,9 @@ def _pay_instruction(sheet: Worksheet, instruction: Instruction) -> None:
     with sheet.or_gap(charge, interval, qse):
         bid = book.get(Premium, interval.whole_hour, qse, resource, direction)
         if bid is None:
-            raise MissingInputError(f"{direction} premium for {resource} in {interval.whole_hour}")
+            raise MissingInputError(
+                f"{direction} premium for {resource} in {interval.whole_hour}", Premium
+            )
         premium, instructed = (
             given("PREMIUM", bid.price, "$/MWh", bid),
             given("INS", abs(mwh), "MWh", *held),

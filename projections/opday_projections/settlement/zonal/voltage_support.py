@@ -51,7 +51,9 @@ def _beyond(sheet: Worksheet, told: Instruction) -> Term:
         if instructed > limit:
             reading = sheet.book.get(ReactiveReading, told.period, told.qse, told.resource)
             if reading is None:
-                raise MissingInputError(f"reactive reading for {told.resource} in {told.period}")
+                raise MissingInputError(
+                    f"reactive reading for {told.resource} in {told.period}", ReactiveReading
+                )
             same_way = reading.mvar if mvar > 0 else -reading.mvar
             produced = given(f"MVAR{number}", same_way, "MVAR", reading)
             hours = given(f"H{number}", Fraction(end - start, HOUR_SECONDS), "h", version)
@@ -62,7 +64,7 @@ def _beyond(sheet: Worksheet, told: Instruction) -> Term:
 def _unit_reactive_limit(sheet: Worksheet, resource: str) -> Term:
     unit = sheet.book.get(Resource, resource)
     if unit is None:
-        raise MissingInputError(f"the rating of {resource}")
+        raise MissingInputError(f"the rating of {resource}", Resource)
     rating = given("RATING", unit.high_mw, "MW", unit)
     return (rating * sheet.parameter("RATIO", REACTIVE_LIMIT, "MVAR/MW")).named("URL", "MVAR")
 

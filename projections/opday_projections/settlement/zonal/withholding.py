@@ -11,6 +11,7 @@ from opday_events.balancing import BidBreach, BidDuty
 from opday_events.market_time import WHOLE_DAY
 from opday_events.replacement import CapacityCommitment, Cause, OutOfMeritAward, ReplacementAward
 from opday_events.scores import Undelivered, Withholding
+from opday_projections.queries.gaps import TELEMETRY
 from opday_projections.queries.latest_run import is_monitored, of_latest_run
 from opday_projections.queries.settled_awards import settled_awards
 from opday_projections.rulebook.zonal.performance import must_be_on_line
@@ -91,7 +92,9 @@ def _at_operators_option(sheet: Worksheet, action: Withholding, measured: _Measu
         elif found := measured.get((hour, qse, service, "")):
             part = given("UNDELIVERED", found.share, "", found, action)
         else:
-            raise MissingInputError(f"a measured deployment of {service} by {qse} in {hour}")
+            raise MissingInputError(
+                f"a measured deployment of {service} by {qse} in {hour}", Withholding, TELEMETRY
+            )
         sheet.post(CAPACITY[service], hour, qse, withheld(_paid(line), part))
 
 

@@ -124,7 +124,9 @@ def test_a_credit_cites_the_events_behind_the_earlier_process(market):
 def test_a_missing_load_reading_holds_the_cost_in_suspense(market):
     committed(market)
     day.consume(market, [1], {"LATE": 5})
-    assert "load meter reading for LATE in Z in HE11.1" in day.missing(market, "RUCCSAMT")
+    assert "load meter reading for LATE in Z in HE11.1 (meter.csv)" in day.missing(
+        market, "RUCCSAMT"
+    )
     assert charged(market) == ({}, {"fund:suspense": "2400.00"})
 
 

@@ -83,7 +83,7 @@ def test_published_awards_wait_for_their_price_and_are_resettled_when_corrected(
     market.settle()
     assert not market.amounts("PCRUAMT")
     assert market.report("gaps", "qse", "missing", charge="PCRUAMT") == [
-        ("REAL", "published MCPC for REGUP in HE01")
+        ("REAL", "published MCPC for REGUP in HE01 (capacity_prices.csv)")
     ]
     market.given(capacity_prices="hour,service,mcpc\n1,REGUP,7")
     market.settle()

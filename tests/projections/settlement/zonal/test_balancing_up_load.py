@@ -70,11 +70,13 @@ def test_load_pays_by_its_share(market):
 def test_a_missing_reading_is_named(market):
     market.given(**DAY, bul_meter=readings(6).replace("16,2,QL,10,\n", ""))
     market.settle()
-    assert set(missing(market, "PCBUL")) == {"Balancing Up Load meter reading for QL in HE16.2"}
-    assert missing(market, "LABUL") == ["PCBUL in HE17"]
+    assert set(missing(market, "PCBUL")) == {
+        "Balancing Up Load meter reading for QL in HE16.2 (bul_meter.csv)"
+    }
+    assert missing(market, "LABUL") == ["PCBUL in HE17 (bul_meter.csv)"]
 
 
 def test_a_missing_non_spin_price_is_named(market):
     market.given(**{name: DAY[name] for name in DAY.keys() - NON_SPIN}, bul_meter=readings(6))
     market.settle()
-    assert set(missing(market, "PCBUL")) == {"MCPC for NSRS in HE17"}
+    assert set(missing(market, "PCBUL")) == {"MCPC for NSRS in HE17 (capacity_prices.csv)"}

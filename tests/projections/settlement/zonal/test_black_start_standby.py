@@ -114,13 +114,18 @@ def test_an_unsettled_earlier_day_is_a_gap(market, days_between):
     market.day = date(2003, 7, 17)
     assert payments(market, black_start_contracts=contract(), meter=loads(17)) == {}
     assert market.report("gaps", "missing", charge="PCBS") == [
-        ("availability of B1 through 2003-07-15, a day that has not been settled",)
+        (
+            "availability of B1 through 2003-07-15, a day that has not been settled"
+            " (settle that first)",
+        )
     ]
 
 
 def test_with_no_metered_load_the_charge_waits(market):
     payments(market, black_start_contracts=contract(), availability="hour,resource,mw\n17,B1,40")
-    assert market.report("gaps", "charge", "missing") == [("LABS", "metered load in HE17")]
+    assert market.report("gaps", "charge", "missing") == [
+        ("LABS", "metered load in HE17 (meter.csv)")
+    ]
     assert market.amounts("LABS") == {"fund:suspense": "1000.00"}
 
 

@@ -45,7 +45,7 @@ def test_a_published_shadow_price_resettles_and_needs_its_shift_factors(market):
     assert market.amounts("CSCBE") == {"QA": "300.00", "QB": "-75.00"}
     market.given(shadow_prices="hour,interval,csc,price\n17,1,WN,10")
     market.settle()
-    assert missing(market, "CSCBE") == ["shift factors for WN"] * 2
+    assert missing(market, "CSCBE") == ["shift factors for WN (cscs.csv)"] * 2
 
 
 def test_without_direct_assignment_the_fund_pays_and_collects_from_load(market):
@@ -87,7 +87,7 @@ def test_the_fund_stops_at_twenty_million_dollars_in_all(market, earlier_mwh, fu
 def test_a_collection_waits_for_metered_load(market):
     market.given(fund_collections="amount\n600")
     market.settle()
-    assert missing(market, "LASCF") == ["metered load in day"]
+    assert missing(market, "LASCF") == ["metered load in day (meter.csv)"]
 
 
 def test_the_funds_totals_are_not_taken_for_zero_behind_four_unsettled_days(market):
@@ -98,4 +98,6 @@ def test_the_funds_totals_are_not_taken_for_zero_behind_four_unsettled_days(mark
     market.given(**DAY)
     market.settle()
     assert market.amounts("SCFBE") == {}
-    assert missing(market, "SCFBE") == ["the congestion fund's totals, which unsettled days hide"]
+    assert missing(market, "SCFBE") == [
+        "the congestion fund's totals, which unsettled days hide (settle that first)"
+    ]

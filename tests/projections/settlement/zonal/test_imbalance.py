@@ -10,8 +10,8 @@ def test_a_missing_reading_holds_up_only_what_depends_on_it(market):
     market.given(schedules=SCHEDULES, energy_prices=PRICES, meter=f"{METER}\n{READINGS}")
     market.settle()
     assert market.report("gaps", "qse", "charge", "missing") == [
-        ("", "BENA", "RI in HE17.1"),
-        ("QA", "RI", "generation meter reading for QA in WEST in HE17.1"),
+        ("", "BENA", "RI in HE17.1 (meter.csv)"),
+        ("QA", "RI", "generation meter reading for QA in WEST in HE17.1 (meter.csv)"),
     ]
     assert market.amounts("RI") == {"QB": "120.00"}  # (20 - 17) * 40
     assert market.amounts("BENA") == {"fund:suspense": "-120.00"}
@@ -30,7 +30,9 @@ def test_with_no_price_nothing_is_settled(market):
     market.given(schedules=SCHEDULES, meter=f"{METER}\n{READINGS}\n17,1,QA,WEST,generation,9")
     market.settle()
     assert market.report("statement") == []
-    assert ("energy price for WEST in HE17.1",) in market.report("gaps", "missing")
+    assert ("energy price for WEST in HE17.1 (energy_prices.csv)",) in market.report(
+        "gaps", "missing"
+    )
 
 
 def test_a_published_price_beats_the_cleared_one(market):

@@ -97,7 +97,7 @@ def test_without_a_price_the_proxy_turbine_gives_one(market, years, since, paid)
 def test_with_neither_a_price_nor_a_turbine_standby_waits(market):
     assert settle(market, "SBRMR", rmr_contracts=agreement(standby_price="")) == {}
     assert market.report("gaps", "missing", charge="SBRMR") == [
-        ("standby price or proxy turbine for OLD",)
+        ("standby price or proxy turbine for OLD (proxy_turbines.csv, rmr_contracts.csv)",)
     ]
 
 
@@ -134,9 +134,13 @@ def test_planned_energy_is_paid_at_cost_and_only_the_rest_at_the_mcpe(
 @pytest.mark.parametrize(
     ("change", "charge", "missing"),
     [
-        ({"fuel_prices": "price"}, "ERMR", "fuel price for 2003-07-15"),
-        ({"meter": LOADS}, "ERMR", "generation meter reading for OLD in HE17.1"),
-        ({"energy_prices": "hour,interval,zone,price"}, "ERRMR", "energy price for WEST in HE17.1"),
+        ({"fuel_prices": "price"}, "ERMR", "fuel price for 2003-07-15 (fuel_prices.csv)"),
+        ({"meter": LOADS}, "ERMR", "generation meter reading for OLD in HE17.1 (meter.csv)"),
+        (
+            {"energy_prices": "hour,interval,zone,price"},
+            "ERRMR",
+            "energy price for WEST in HE17.1 (energy_prices.csv)",
+        ),
     ],
 )
 def test_a_missing_input_is_named(market, change, charge, missing):
@@ -156,7 +160,9 @@ def test_misconduct_is_fined_once_a_day_unless_it_is_excused(market, excused, fe
 
 def test_misconduct_under_an_agreement_that_names_no_fee_waits(market):
     settle(market, "UMRMR", rmr_contracts=agreement(), misconduct="hour,resource\n17,OLD")
-    assert market.report("gaps", "missing", charge="UMRMR") == [("misconduct fee for OLD",)]
+    assert market.report("gaps", "missing", charge="UMRMR") == [
+        ("misconduct fee for OLD (rmr_contracts.csv)",)
+    ]
 
 
 def condenser(standby_price=50):

@@ -92,9 +92,9 @@ def test_a_verified_cost_above_the_days_payments_is_made_up(market, cost, lines)
 def test_with_no_bid_at_all_the_price_is_a_gap_until_one_is_published(market):
     assert called(market, CALM, oomc_costs="resource,cost\nN2,1000") is None
     assert set(market.report("gaps", "charge", "missing")) == {
-        ("PCOOMRP", "replacement reserve price for NORTH in HE17"),
-        ("VCOOMRP", "PCOOMRP for N2 in HE17"),
-        ("LAOOMRP", "PCOOMRP and VCOOMRP in HE17"),
+        ("PCOOMRP", "replacement reserve price for NORTH in HE17 (replacement_prices.csv)"),
+        ("VCOOMRP", "PCOOMRP for N2 in HE17 (replacement_prices.csv)"),
+        ("LAOOMRP", "PCOOMRP and VCOOMRP in HE17 (replacement_prices.csv)"),
     }
     market.given(replacement_prices="hour,zone,mcpc\n17,NORTH,10")
     market.settle()
@@ -117,5 +117,5 @@ def test_an_unsettled_earlier_day_is_a_gap(market):
     market.day += timedelta(days=1)
     assert called(market, CALM, "17,QA,N1,a,100,0,8") is None
     assert market.report("gaps", "missing", charge="PCOOMRP") == [
-        ("OOMC uses of N2 through 2003-07-15, a day that has not been settled",)
+        ("OOMC uses of N2 through 2003-07-15, a day that has not been settled (settle that first)",)
     ]

@@ -79,9 +79,9 @@ def test_verified_costs_are_made_good_in_a_later_run_and_load_pays(market, cost,
 @pytest.mark.parametrize(
     ("left_out", "gap"),
     [
-        ("fuel_prices", "fuel price for 2003-07-15"),
-        ("energy_prices", "energy price for N in HE17.1"),
-        ("meter", "generation meter reading for A1 in HE17.1"),
+        ("fuel_prices", "fuel price for 2003-07-15 (fuel_prices.csv)"),
+        ("energy_prices", "energy price for N in HE17.1 (energy_prices.csv)"),
+        ("meter", "generation meter reading for A1 in HE17.1 (meter.csv)"),
     ],
 )
 def test_a_missing_input_is_named(market, left_out, gap):

@@ -28,8 +28,8 @@ def test_a_decremental_premium_above_the_mcpe_is_owed_by_the_qse(market):
 def test_a_decrement_waits_for_the_mcpe(market):
     market.given(**FLEET, **OVERLOADED_LINE, balancing_need=needs(0), premiums=PREMIUMS, meter=LOAD)
     market.settle()
-    assert missing(market, "PELCDN") == ["energy price for N in HE17.1"]
-    assert missing(market, "LALC") == ["PELCDN in HE17"]
+    assert missing(market, "PELCDN") == ["energy price for N in HE17.1 (energy_prices.csv)"]
+    assert missing(market, "LALC") == ["PELCDN in HE17 (energy_prices.csv)"]
 
 
 def test_an_unusual_events_premiums_are_paid_by_the_minute_and_go_to_bena(market):

@@ -161,12 +161,16 @@ def test_a_missing_meter_reading_holds_up_the_charges_but_not_the_payment(market
         schedules=table(SCHEDULES, "17,1,QA,NORTH,0,75", "17,1,QB,SOUTH,0,25"),
         meter=table(METER, "17,1,QA,NORTH,load,75"),
     )
-    assert gaps(market, "USRP") == [("QB", "load meter reading for QB in SOUTH in HE17.1")]
-    assert gaps(market, "UCRP") == [("", "USRP in HE17")]
+    assert gaps(market, "USRP") == [
+        ("QB", "load meter reading for QB in SOUTH in HE17.1 (meter.csv)")
+    ]
+    assert gaps(market, "UCRP") == [("", "USRP in HE17 (meter.csv)")]
     assert market.amounts("PCRP") == {"QC": "-400.00"}
     assert market.amounts("UCRP") == {"fund:suspense": "400.00"}
 
 
 def test_load_in_a_zone_with_no_price_is_a_gap(market):
     settled(market, **SHORT, meter=table(METER, "17,1,QA,WEST,load,75"))
-    assert gaps(market, "USRP") == [("QA", "replacement reserve price for WEST in HE17")]
+    assert gaps(market, "USRP") == [
+        ("QA", "replacement reserve price for WEST in HE17 (replacement_prices.csv)")
+    ]

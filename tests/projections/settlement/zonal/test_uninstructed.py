@@ -185,7 +185,10 @@ def test_a_missing_fuel_price_is_a_gap_only_where_it_matters(market):
     assert gaps(market) == []
     market.given(meter=f"hour,interval,qse,zone,kind,mwh\n{AT},A,NORTH,generation,1100")
     market.settle()
-    assert gaps(market) == [("BENA", "URC in HE24.2"), ("URC", "fuel price for 2003-07-15")]
+    assert gaps(market) == [
+        ("BENA", "URC in HE24.2 (fuel_prices.csv)"),
+        ("URC", "fuel price for 2003-07-15 (fuel_prices.csv)"),
+    ]
     market.given(fuel_prices="price\n5")
     market.settle()
     assert (market.amounts("URC"), gaps(market)) == ({"A": "2000.00"}, [])
@@ -194,8 +197,8 @@ def test_a_missing_fuel_price_is_a_gap_only_where_it_matters(market):
 @pytest.mark.parametrize(
     ("tables", "missing"),
     [
-        (WIND, "generation meter reading for WIND in HE24.2"),
-        (MILL, "load meter reading for MILL in HE24.2"),
+        (WIND, "generation meter reading for WIND in HE24.2 (meter.csv)"),
+        (MILL, "load meter reading for MILL in HE24.2 (meter.csv)"),
     ],
 )
 def test_a_missing_reading_is_a_gap(market, tables, missing):

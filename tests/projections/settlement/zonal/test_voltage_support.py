@@ -48,7 +48,16 @@ def test_it_is_unpaid_before_the_revision(market):
 
 @pytest.mark.parametrize(
     ("instructed", "expected"),
-    [(300, []), (400, [("VARPAY in HE23.4",), ("reactive reading for GAS in HE23.4",)])],
+    [
+        (300, []),
+        (
+            400,
+            [
+                ("VARPAY in HE23.4 (reactive_meter.csv)",),
+                ("reactive reading for GAS in HE23.4 (reactive_meter.csv)",),
+            ],
+        ),
+    ],
 )
 def test_a_missing_reading_is_a_gap_if_anything_could_be_owed(market, instructed, expected):
     assert support(market, ("22:45", instructed)) is None

@@ -52,7 +52,9 @@ def test_without_megawatts_it_is_what_telemetry_shows_was_not_delivered(market):
     settle(market)
     assert market.amounts("WHRR") == {"A": "150.00"}
     assert market.amounts("WHRU") == {"D": "100.00"}
-    assert gaps(market, "WHRR") == {"C": "a measured deployment of RRS by C in HE11"}
+    assert gaps(market, "WHRR") == {
+        "C": "a measured deployment of RRS by C in HE11 (telemetry.csv, withholdings.csv)"
+    }
     assert_every_line_is_explained(market.log, market.day)
 
 
@@ -253,7 +255,10 @@ def test_a_published_award_is_withheld_from_at_the_published_price(market):
         withholdings="hour,qse,service,mw\n11,A,RRS,10\n11,C,RRS,30",
     )
     settle(market)
-    assert gaps(market, "WHRR") == {"A": "PCRR in HE11", "C": "PCRR in HE11"}
+    assert gaps(market, "WHRR") == {
+        "A": "PCRR in HE11 (capacity_prices.csv)",
+        "C": "PCRR in HE11 (capacity_prices.csv)",
+    }
     market.given(capacity_prices="hour,service,mcpc\n11,RRS,7")
     settle(market)
     assert market.amounts("WHRR") == {"A": "70.00", "C": "210.00"}

@@ -122,7 +122,7 @@ def _impact(sheet: Worksheet, csc: str, schedules: list[Schedule]) -> Term:
     """IMPACT. A zone that the CSC's rows leave out has no effect on it."""
     factors = {row.zone: row for row in sheet.book.all(CscFactor) if row.csc == csc}
     if not factors:
-        raise MissingInputError(f"shift factors for {csc}")
+        raise MissingInputError(f"shift factors for {csc}", CscFactor)
     impacts = [
         zone_impact(
             given("SF", row.shift_factor, "", row), scheduled_resources(s), scheduled_load(s)

@@ -6,6 +6,7 @@ from opday_events import Period
 from opday_events.congestion import CongestionRight, FundBroughtForward
 from opday_events.market_time import WHOLE_DAY
 from opday_projections.engine.arithmetic import CENTS, ZERO, rounded
+from opday_projections.queries.gaps import EARLIER_DAY
 from opday_projections.rulebook.zonal.balancing import CONGESTION_FUND_LIMIT
 from opday_projections.settlement.charge import Charge
 from opday_projections.settlement.inputs import MissingInputError
@@ -43,7 +44,9 @@ def draw_on_fund(sheet: Worksheet, charge: Charge, period: Period, cost: Term) -
 def _paid_so_far(sheet: Worksheet) -> Term:
     carried = sheet.book.get(FundBroughtForward)
     if carried and carried.unknown:
-        raise MissingInputError("the congestion fund's totals, which unsettled days hide")
+        raise MissingInputError(
+            "the congestion fund's totals, which unsettled days hide", EARLIER_DAY
+        )
     earlier = [carried] if carried and carried.paid else []
     today = [
         line

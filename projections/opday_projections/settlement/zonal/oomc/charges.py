@@ -128,7 +128,10 @@ def _reimburse(
     for hour, term in terms.items():
         with sheet.or_gap(VCOOMRP, hour, qse):
             if unpriced:
-                raise MissingInputError(f"PCOOMRP for {resource} in {min(unpriced)}")
+                raise MissingInputError(
+                    f"PCOOMRP for {resource} in {min(unpriced)}",
+                    *sheet.fillers(OUT_OF_MERIT_CAPACITY, unpriced),
+                )
             if rounded(term.value, CENTS) != amounts[hour]:
                 term += given("REMAINDER", (amounts[hour] - term).value, "$")
             sheet.post(VCOOMRP, hour, qse, term, zone=zone, resource=resource)

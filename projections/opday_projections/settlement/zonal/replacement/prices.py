@@ -19,7 +19,9 @@ def zone_price(book: Book, hour: Period, zone: str, name: str = "MCPCRP") -> Ter
     posted = (each for each in book.during(ReplacementPrice, hour) if each.zone == zone)
     cleared = {each.id: each.mcpc for each in posted if each.mcpc is not None}
     if not cleared:
-        raise MissingInputError(f"replacement reserve price for {zone} in {hour}")
+        raise MissingInputError(
+            f"replacement reserve price for {zone} in {hour}", PublishedReplacementPrice
+        )
     return given(name, max(cleared.values()), "$/MW", *cleared)
 
 

@@ -134,7 +134,7 @@ def _fine(sheet: Worksheet, unit: RmrContract) -> None:
     if events:
         with sheet.or_gap(UMRMR, WHOLE_DAY, unit.qse):
             if unit.misconduct_fee is None:
-                raise MissingInputError(f"misconduct fee for {unit.resource}")
+                raise MissingInputError(f"misconduct fee for {unit.resource}", RmrContract)
             fee = given("Fee", unit.misconduct_fee, "$", unit)
             charged = misconduct_fee(fee, given("UMF", 1, "", *events))
             sheet.post(UMRMR, WHOLE_DAY, unit.qse, charged, resource=unit.resource)

@@ -26,8 +26,10 @@ def modelled_price(sheet: Worksheet, contract: Contract, share: Parameter) -> Te
     """A share of the proxy turbine's carrying cost, for each hour and each MW or MVA."""
     turbine = sheet.book.get(ProxyTurbine, contract.resource)
     if turbine is None or not turbine.nameplate:
-        raise MissingInputError(f"standby price or proxy turbine for {contract.resource}")
-    annual = _levelised_cost(sheet, turbine)
+        raise MissingInputError(
+            f"standby price or proxy turbine for {contract.resource}", type(contract), ProxyTurbine
+        )
+    annual = _levelised_cost(sheet, contract, turbine)
     if turbine.term_years > 1:
         year = _whole_years(contract.since, sheet.book.day)
         annual *= _factor("Progression", _progression(sheet.rules, turbine, year), turbine)
@@ -35,12 +37,12 @@ def modelled_price(sheet: Worksheet, contract: Contract, share: Parameter) -> Te
     return annual / _HOURS_A_YEAR * sheet.parameter("StandbyShare", share) / size
 
 
-def _levelised_cost(sheet: Worksheet, turbine: ProxyTurbine) -> Term:
+def _levelised_cost(sheet: Worksheet, contract: Contract, turbine: ProxyTurbine) -> Term:
     """Debt and equity are each repaid as an annuity over the turbine's life (5), with O&M (6)."""
     life = max(1, int(sheet.rules[TURBINE_LIFE]))
     if life > _LONGEST_LIFE:
         cause = f"no proxy turbine has a life of over {_LONGEST_LIFE} years"
-        raise MissingInputError(f"standby price for {turbine.resource}: {cause}")
+        raise MissingInputError(f"standby price for {turbine.resource}: {cause}", type(contract))
     debt = sheet.parameter("DebtShare", DEBT_SHARE)
     on_debt = _factor("DebtCRF", 1 / _present_value(_prime(turbine), life), turbine)
     on_equity = 1 / _present_value(Fraction(sheet.rules[EQUITY_RETURN]), life)
