@@ -1,5 +1,6 @@
 # Kafka, Redis and every service: docker compose up --build --wait
 # From the host: export OPDAY_LOG=kafka://127.0.0.1:9092 OPDAY_REDIS=redis://127.0.0.1:6380/0
+# To sign seals, first: export OPDAY_SIGNING_KEY=$PWD/seal.key OPDAY_KEY_OWNER=$(id -u)
 name: opday
 
 x-service: &service
@@ -12,7 +13,7 @@ x-service: &service
   read_only: true
   tmpfs: [/tmp]
   cap_drop: [ALL]
-  environment:
+  environment: &environment
     OPDAY_LOG: kafka://kafka:19092
     OPDAY_REDIS: redis://redis:6379/0
     OPDAY_METRICS: 0.0.0.0:9460
@@ -89,6 +90,12 @@ services:
   settlement:
     <<: *service
     command: [worker, settlement]
+    # Only its owner can read the key, and a mounted file keeps its owner.
+    user: "${OPDAY_KEY_OWNER:-10001}"
+    secrets: [signing-key]
+    environment:
+      <<: *environment
+      OPDAY_SIGNING_KEY: ${OPDAY_SIGNING_KEY:+/run/secrets/signing-key}
     ports: ["127.0.0.1:9464:9460"]
 
   views:
@@ -105,6 +112,10 @@ services:
     <<: *service
     command: [serve, --host, 0.0.0.0]
     ports: ["127.0.0.1:8000:8000", "127.0.0.1:9467:9460"]
+
+secrets:
+  signing-key:
+    file: ${OPDAY_SIGNING_KEY:-/dev/null}
 
 volumes:
   kafka:

@@ -79,13 +79,17 @@ class Cutoff(Event, tag="cutoff", frozen=True, kw_only=True):
 class Completed(Decision, tag="completed", frozen=True, kw_only=True):
     """Follows a processor's last decision for a cutoff, in every partition that it writes.
 
-    `code` is the release that decided. It is recorded beside the decisions, and is in no digest.
+    `code` is the release that decided. Where settlement signs a run's seal, `signer` is the Ed25519
+    public key and `signature` its signature on `opday seal DAY RUN DIGEST`, both in hexadecimal.
+    The three are in no digest, and a completion that differs only in them is a repeat.
     """
 
     identified_by = ("stage", "cutoff")
 
     stage: Stage
     code: str = ""
+    signer: str = ""
+    signature: str = ""
 
     @property
     def destinations(self) -> tuple[Topic, ...]:

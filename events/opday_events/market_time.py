@@ -3,11 +3,11 @@
 from datetime import UTC, date, datetime, time, timedelta
 from functools import lru_cache
 from typing import Annotated
-from zoneinfo import ZoneInfo
 
 from msgspec import Meta, Struct
 
-CENTRAL = ZoneInfo("America/Chicago")
+from opday_events.central_time import CENTRAL as CENTRAL
+
 HOUR_SECONDS = 3600
 INTERVAL_SECONDS = 900
 

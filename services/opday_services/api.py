@@ -92,11 +92,17 @@ def report(
     return [dict(zip(table.columns, map(_plain, row), strict=True)) for row in table.rows]
 
 
-def replay(log: str | PathLike[str], day: date) -> dict[str, Any]:
-    """Audit a day. The result is the command's JSON: see `matches`, `digest` and `difference`."""
+def replay(
+    log: str | PathLike[str], day: date, *, trust: str | Iterable[str] = ()
+) -> dict[str, Any]:
+    """Audit a day. The result is the command's JSON: see `matches`, `digest` and `difference`.
+
+    With a public key to `trust`, or several, see `trusted`: the day matches, and they signed it.
+    """
+    keys = [trust] if isinstance(trust, str) else trust
     _require_dates(day)
     with open_log(fspath(log)) as opened:
-        return _as_json(auditing.replay(opened, day))
+        return _as_json(auditing.replay(opened, day, trust=keys))
 
 
 def explain(

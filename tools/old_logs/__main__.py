@@ -54,26 +54,20 @@ def _staged(rulebook: str, start: str, resources: int, opday: Installation, log:
     size = ("--days", 2, "--qses", 3, "--resources", resources, "--scan-seconds", 60)
     staged = stage_everything(opday)
     opday.ask("simulate", "--start", start, "--rulebook", rulebook, *size, *staged, "--log", log)
-    _correct(opday, log, f"{start},17,2,Q01,HOUSTON,load,3456.789")
+    stray_records.correct_meter(opday, log, f"{start},17,2,Q01,HOUSTON,load,3456.789")
 
 
 def _with_strays(strays: Callable[[str], list[bytes]], opday: Installation, log: Path) -> None:
     """A correction follows the records, so that their rejections are sealed."""
     (first,) = opday.ask("run", _AMOUNTS / "replacement-reserve-not-bid", "--log", log)
     stray_records.append_to_meter(log, first["day"], strays(first["day"]))
-    _correct(opday, log, f"{first['day']},15,2,OAK,WEST,load,19")
+    stray_records.correct_meter(opday, log, f"{first['day']},15,2,OAK,WEST,load,19")
 
 
 def _case(case: Path, opday: Installation, log: Path) -> None:
     order = case / "order.txt"
     for folder in order.read_text("utf-8").split() if order.exists() else ["."]:
         opday.ask("run", case / folder, "--log", log)
-
-
-def _correct(opday: Installation, log: Path, reading: str) -> None:
-    (folder := log.parent / "correction").mkdir()
-    (folder / "meter.csv").write_text(f"day,hour,interval,qse,zone,kind,mwh\n{reading}\n", "utf-8")
-    opday.ask("run", folder, "--log", log)
 
 
 if __name__ == "__main__":

@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from contextlib import closing
 from pathlib import Path
 
+from tools.installation import Installation
+
 
 def unreadable(day: str) -> list[bytes]:
     """One of each way to fail the reader, and some oddities that it lets through."""
@@ -63,6 +65,13 @@ def append_to_meter(log: Path, day: str, values: Iterable[bytes]) -> None:
     with closing(sqlite3.connect(log)) as database, database:
         (position,) = database.execute(last, (day,)).fetchone()
         database.executemany("INSERT INTO events VALUES (?, ?)", enumerate(values, position + 1))
+
+
+def correct_meter(opday: Installation, log: Path, reading: str) -> None:
+    """Run one more meter reading into a log, which seals whatever was added before it."""
+    (folder := log.parent / "correction").mkdir()
+    (folder / "meter.csv").write_text(f"day,hour,interval,qse,zone,kind,mwh\n{reading}\n", "utf-8")
+    opday.ask("run", folder, "--log", log)
 
 
 def _reading(day: str, name: str, **changes: object) -> bytes:

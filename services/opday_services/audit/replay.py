@@ -1,6 +1,6 @@
 """Replays a day."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
 from functools import partial
 
@@ -20,11 +20,13 @@ from opday_services.audit.carried import audit_carry_ins
 from opday_services.audit.differences import Difference
 from opday_services.audit.pending import LISTED, Pending
 from opday_services.audit.revisions import Revised
+from opday_services.audit.signatures import SignedSeal, is_trusted, signed_seals
 from opday_services.audit.spreading import Check, run_checks
 from opday_services.audit.stage import StageAudit, audit_stage, noting_breakdown
 from opday_services.log.protocol import Log
 from opday_services.log.reading import require_day, view_day
 from opday_services.progress import Progress, silent
+from opday_services.signing import public_key
 
 _LONGEST_FIRST = (Stage.PERFORMANCE, Stage.SETTLEMENT, Stage.DEPLOYMENT, Stage.PROCUREMENT)
 
@@ -35,7 +37,8 @@ class Verdict(msgspec.Struct, frozen=True):
     `digest` is that of the last run as derived again, and none if the day has not been settled.
     `pending` lists the first of `pending_count` facts that came after the last seal. `lacks` names
     the errata that the day does not have: it is checked by the rules as they were before those.
-    `revised` is always empty.
+    `revised` is always empty. `trusted` says whether the day matches and has each seal signed by a
+    key to trust, and is none if no key was given.
     """
 
     day: date
@@ -48,10 +51,13 @@ class Verdict(msgspec.Struct, frozen=True):
     pending: list[Pending]
     pending_count: int
     lacks: list[str]
+    seals: list[SignedSeal]
+    trusted: bool | None
 
 
-def replay(log: Log, day: date, progress: Progress = silent) -> Verdict:
+def replay(log: Log, day: date, progress: Progress = silent, trust: Iterable[str] = ()) -> Verdict:
     """Derive every decision again, and compare it byte for byte with the record."""
+    keys = {public_key(each) for each in trust}
     require_day(log, day)
     view = view_day(log, day, [Topic.REFERENCE])
     cutoffs = list(view.cutoffs.values())
@@ -64,10 +70,12 @@ def replay(log: Log, day: date, progress: Progress = silent) -> Verdict:
     differences = [*_unknown(view.book), *(each for audit in audits for each in audit.differences)]
     first = min(differences, key=lambda each: places.get(each.cutoff, -1), default=None)
     pending = [fact for audit in audits for fact in audit.pending.listed]
+    digests = _digests(runs, [digest for audit in audits for digest in audit.digests])
+    seals = signed_seals(log, day, digests)
     return Verdict(
         day=day,
         matches=first is None,
-        digest=_digest(runs, [digest for audit in audits for digest in audit.digests]),
+        digest=seals[-1].digest if seals else None,
         runs=[run.label for run in runs],
         decisions=sum(audit.decisions for audit in audits),
         difference=first,
@@ -75,6 +83,8 @@ def replay(log: Log, day: date, progress: Progress = silent) -> Verdict:
         pending=sorted(pending, key=lambda fact: FACT_TOPICS.index(fact.topic))[:LISTED],
         pending_count=sum(audit.pending.count for audit in audits),
         lacks=_lacking(view.book) if cutoffs else [],
+        seals=seals,
+        trusted=first is None and is_trusted(seals, keys) if keys else None,
     )
 
 
@@ -118,8 +128,9 @@ def _audit(
     return audit_stage(log, day, stage, sealed, progress)
 
 
-def _digest(runs: list[Cutoff], digests: list[Digest]) -> str | None:
-    digest = ""
+def _digests(runs: list[Cutoff], digests: list[Digest]) -> dict[str, str]:
+    by_run, digest = {}, ""
     for run in runs:
         digest = seal_digest(digest, (each for each in digests if each.cutoff == run.name))
-    return digest or None
+        by_run[run.label] = digest
+    return by_run

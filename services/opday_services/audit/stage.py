@@ -6,8 +6,6 @@ from dataclasses import dataclass, field
 from datetime import date
 from itertools import islice
 
-from msgspec.structs import replace
-
 from opday_events import Decision, Topic, UnreadableEventError, decode
 from opday_events.audit import ID_REUSED, Digest, Seal
 from opday_events.base import Solution
@@ -15,7 +13,7 @@ from opday_events.cutoffs import Completed, Cutoff
 from opday_events.records import Lane
 from opday_events.topics import FACT_TOPICS, Stage
 from opday_projections.engine.fold.day import DayFold, Output, Step
-from opday_projections.engine.fold.reading import LaneReader, Reading
+from opday_projections.engine.fold.reading import LaneReader, Reading, anonymous
 from opday_projections.engine.rules import MissingRulebookError
 from opday_projections.processors import PROCESSORS
 from opday_services.audit.differences import Difference, breakdown, difference
@@ -133,7 +131,7 @@ def _compare(step: Step, recorded: dict[str, bytes], whole: bool) -> Iterator[Di
 def _same(value: bytes, output: Output) -> bool:
     if value != output.value and isinstance(output.decision, Completed):
         other = _decision(value)
-        return isinstance(other, Completed) and replace(output.decision, code=other.code) == other
+        return isinstance(other, Completed) and anonymous(other) == anonymous(output.decision)
     return value == output.value
 
 

@@ -7,7 +7,7 @@ import msgspec
 
 from opday_services.audit.replay import Verdict
 from opday_services.cli import terminal
-from opday_services.reports.report import Rows
+from opday_services.reports.report import Cell, Rows
 
 _SHOWN_PENDING = 10
 
@@ -17,9 +17,16 @@ def show_verdict(verdict: Verdict, style: str) -> None:
     if style == "json":
         click.echo(msgspec.json.format(msgspec.json.encode(verdict)).decode())
     elif style == "csv":
-        columns = ("day", "matches", "digest", "pending", "difference")
-        row = (verdict.day, verdict.matches, verdict.digest, verdict.pending_count, _where(verdict))
-        terminal.show(Rows(columns, [row]), style)
+        cells: dict[str, Cell] = {
+            "day": verdict.day,
+            "matches": verdict.matches,
+            "digest": verdict.digest,
+            "pending": verdict.pending_count,
+            "difference": _where(verdict),
+        }
+        if verdict.trusted is not None:
+            cells["trusted"] = verdict.trusted
+        terminal.show(Rows(tuple(cells), [tuple(cells.values())]), style)
     else:
         click.echo("\n".join(_words(verdict)))
 
@@ -37,11 +44,24 @@ def _words(verdict: Verdict) -> Iterator[str]:
         yield f"Digest of the {verdict.runs[-1]} run: {verdict.digest}"
     else:
         yield "The day has not been settled, so it has no seal yet."
+    yield from _signatures(verdict)
     if verdict.pending_count:
         since = " after the last seal" if verdict.digest else ""
         yield f"Facts pending{since}: {verdict.pending_count:,}"
         for fact in verdict.pending[:_SHOWN_PENDING]:
             yield f"  {fact.type} {fact.event} (topic {fact.topic}, key {fact.key})"
+
+
+def _signatures(verdict: Verdict) -> Iterator[str]:
+    if verdict.trusted is not None or any(seal.signers or seal.invalid for seal in verdict.seals):
+        yield from (f"The {seal.run} run's seal is {seal.standing}." for seal in verdict.seals)
+    if verdict.trusted:
+        yield "Every seal is signed by a key that you trust."
+    elif verdict.trusted is False and verdict.matches:
+        yield (
+            "The day is NOT trusted: each run needs a seal that is signed by a key given with"
+            " --trust. Repeat that for an earlier key, or have the key's owner `opday key sign` it."
+        )
 
 
 def _where(verdict: Verdict) -> str | None:

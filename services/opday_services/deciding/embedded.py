@@ -8,13 +8,14 @@ from opday_projections.engine.fold.day import DayFold
 from opday_projections.processors import PROCESSORS
 from opday_services.log.protocol import Log
 from opday_services.release import RELEASE
+from opday_services.signing import SigningKey
 
 
 class EmbeddedWorkers:
     """Each processor tails the log in turn, just as it would in a worker of its own."""
 
-    def __init__(self, log: Log) -> None:
-        self._log = log
+    def __init__(self, log: Log, key: SigningKey | None = None) -> None:
+        self._log, self._sign = log, key.sign if key else None
         self._days: dict[date, list[tuple[DayFold, dict[Lane, int]]]] = {}
 
     def finish(self, day: date) -> None:
@@ -36,7 +37,7 @@ class EmbeddedWorkers:
         self._days.pop(day, None)
 
     def _recall(self, day: date, stage: Stage) -> tuple[DayFold, dict[Lane, int]]:
-        fold = DayFold(PROCESSORS[stage], day, self._log.partitions, code=RELEASE)
+        fold = DayFold(PROCESSORS[stage], day, self._log.partitions, code=RELEASE, sign=self._sign)
         for batch in self._log.read(day, fold.outputs):
             fold.feed(batch)
         return fold, {}

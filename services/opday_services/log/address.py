@@ -13,6 +13,7 @@ from opday_services.log.news import KafkaNews, News, PolledNews
 from opday_services.log.protocol import Log
 from opday_services.log.sqlite import SqliteLog
 from opday_services.log.turns import taking_turn
+from opday_services.signing import configured_key
 
 if TYPE_CHECKING:
     from opday_services.log.kafka.store import KafkaLog
@@ -22,6 +23,8 @@ if TYPE_CHECKING:
 def open_log(address: str, *, write: bool = False) -> Iterator[Log]:
     """Kafka, a SQLite file, or for reading only an archive. Writing creates a missing log."""
     require_known_scheme(address)
+    if write:
+        configured_key()  # one that cannot be used is refused before anything is written
     if address.startswith("kafka:"):
         with closing(open_kafka(address, write=write)) as kafka:
             yield kafka

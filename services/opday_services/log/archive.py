@@ -6,6 +6,7 @@ completion. A record that is no valid event is kept too, in base64.
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from datetime import date
 from pathlib import Path
 
@@ -89,7 +90,7 @@ def _decisions(log: Log, day: date) -> tuple[dict[str, list[bytes]], dict[str, s
     found: dict[str, list[bytes]] = defaultdict(list)
     finished: dict[str, set[Stage]] = defaultdict(set)
     for stage in Stage:
-        completions = {}
+        completions, signed = {}, _signed(log, day) if stage is Stage.SETTLEMENT else {}
         for lane in lanes(stage.outputs, log.partitions):
             reader = LaneReader(day, lane.topic)
             for _, value, event, _ in filter(None, map(reader.read, _values(log, day, lane))):
@@ -100,9 +101,19 @@ def _decisions(log: Log, day: date) -> tuple[dict[str, list[bytes]], dict[str, s
                 else:
                     found[""].append(_line(day, lane.topic, value))
         for name, value in completions.items():
-            found[name].append(value)
+            found[name] += dict.fromkeys([value, *signed.get(name, ())])
             finished[name].add(stage)
     return found, finished
+
+
+def _signed(log: Log, day: date) -> dict[str, list[bytes]]:
+    """By cutoff, the completions that are signed. A second signer's is a repeat, yet is kept."""
+    signed = defaultdict(list)
+    for value in _values(log, day, Lane(Topic.SETTLEMENT_AUDIT, 0)):
+        with suppress(UnreadableEventError):
+            if b'"signature"' in value and isinstance(event := decode(value), Completed):
+                signed[event.cutoff].append(compact(value))
+    return signed
 
 
 def _line(day: date, topic: Topic, value: bytes) -> bytes:

@@ -13,6 +13,7 @@ from opday_projections.engine.fold.alignment import CONTROL
 from opday_projections.engine.fold.day import Step
 from opday_services.deciding.backlog import Backlog
 from opday_services.log.protocol import Log
+from opday_services.signing import SigningKey
 from opday_services.workers.held_day import HeldDay, OutdatedFoldError
 from opday_services.workers.snapshots import Shelf
 
@@ -49,8 +50,10 @@ class WorkerCore:
         stage: Stage,
         shelf: Shelf | None = None,
         written: Callable[[Step], None] = lambda _: None,
+        key: SigningKey | None = None,
     ) -> None:
         self._log, self._stage, self._shelf, self._written = log, stage, shelf, written
+        self._key = key
         self.heard: dict[Lane, int] = {}
         """For each lane that it holds, the position from which deliveries are expected."""
         self.days: dict[date, HeldDay] = {}
@@ -136,7 +139,7 @@ class WorkerCore:
     def _load(self, day: date) -> None:
         snapshot = None if self._shelf is None else self._shelf.get(day)
         while True:
-            held = HeldDay(self._log, self._stage, day, self._share, self._written)
+            held = HeldDay(self._log, self._stage, day, self._share, self._written, self._key)
             resumed = snapshot is not None and held.resume(snapshot, self.heard)
             try:
                 held.recall()

@@ -22,6 +22,7 @@ from opday_projections.processors import PROCESSORS
 from opday_services.errors import LogError
 from opday_services.log.kafka.dating import stated_day
 from opday_services.log.kafka.store import KafkaLog
+from opday_services.signing import SigningKey
 from opday_services.workers.core import Arrival, Delivery, WorkerCore
 from opday_services.workers.metrics import WorkerMetrics
 from opday_services.workers.snapshots import Shelf
@@ -49,11 +50,18 @@ class FaustWorker:
     """An agent hands records to the core, whose own thread keeps it from holding Faust up."""
 
     def __init__(
-        self, log: KafkaLog, stage: Stage, shelf: Shelf | None, snapshot_seconds: float
+        self,
+        log: KafkaLog,
+        stage: Stage,
+        shelf: Shelf | None,
+        snapshot_seconds: float,
+        key: SigningKey | None = None,
     ) -> None:
         self._log, self._stage, self._snapshot_seconds = log, stage, snapshot_seconds
         self._metrics = WorkerMetrics(stage)
-        self._core = WorkerCore(log, stage, shelf, self._metrics.written)
+        self._core = WorkerCore(log, stage, shelf, self._metrics.written, key)
+        if stage is Stage.SETTLEMENT:
+            _logger.info("signing" if key else "not signing", extra={"signer": key and key.public})
         self._lanes = {place: lane for lane, place in log.index.places.items()}
         self._assignment: dict[Lane, int] | None = None
         self._inbox: list[tuple[Lane, list[Any]]] = []

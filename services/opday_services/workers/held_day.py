@@ -13,6 +13,7 @@ from opday_projections.engine.fold.day import DayFold, Step
 from opday_projections.processors import PROCESSORS
 from opday_services.log.protocol import Log
 from opday_services.release import RELEASE
+from opday_services.signing import SigningKey
 from opday_services.workers.snapshots import Snapshot, pack, unpack
 
 _logger = logging.getLogger(__name__)
@@ -32,10 +33,12 @@ class HeldDay:
         day: date,
         share: Collection[int] | None,
         written: Callable[[Step], None],
+        key: SigningKey | None = None,
     ) -> None:
         self._log, self._day, self._written = log, day, written
+        sign = key.sign if key else None
         self._new_fold = partial(
-            DayFold, PROCESSORS[stage], day, log.partitions, code=RELEASE, share=share
+            DayFold, PROCESSORS[stage], day, log.partitions, code=RELEASE, sign=sign, share=share
         )
         self._fold = self._new_fold()
         self.positions: dict[Lane, int] = {}

@@ -39,12 +39,15 @@ def embedded(tmp_path_factory):
 
 @pytest.mark.parametrize(("partitions", "over"), [(1, "secure_address"), (6, "kafka_address")])
 async def test_sqlite_and_kafka_give_one_digest(
-    request, broker, redis_server, tmp_path, embedded, partitions, over
+    request, broker, redis_server, tmp_path, embedded, partitions, over, monkeypatch
 ):
     file, expected = embedded
     address = request.getfixturevalue(over)
+    signer = opday("key", "create", tmp_path / "seal.key").stdout.strip()
     with Cluster(address, redis_server.address, tmp_path, partitions) as cluster:
-        await cluster.up(*STAGES, "performance-2")
+        with monkeypatch.context() as for_the_workers:
+            for_the_workers.setenv("OPDAY_SIGNING_KEY", str(tmp_path / "seal.key"))
+            await cluster.up(*STAGES, "performance-2")
         log = cluster.address
         assert run_everything(tmp_path, log) == expected
         assert [run["run"] for run in expected] == ["initial", "final", "initial"]
@@ -60,6 +63,8 @@ async def test_sqlite_and_kafka_give_one_digest(
         opday("export", DAY, "--to", tmp_path / "day.jsonl", "--log", log)
         opday("restore", tmp_path / "day.jsonl", "--log", tmp_path / "restored.db")
         assert replayed(DAY, tmp_path / "restored.db") == expected[1]["digest"]
+        opday("replay", DAY, "--log", tmp_path / "restored.db", "--trust", signer)
+        assert cluster.logged("settlement", "signing")[0]["signer"] == signer
 
         for service in cluster.services.values():
             service.signal(15)

@@ -1,7 +1,7 @@
 """One processor's fold of one day: the same code in process, in a worker and in an audit."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from datetime import date
 from decimal import localcontext
 from functools import partial
@@ -46,7 +46,7 @@ class DayFold:
 
     Feed it the processor's own recorded outputs first, and it reads completed cutoffs back instead
     of deriving them. With a `share` it reads only those partitions of telemetry, and decides only
-    for the keys that they hold.
+    for the keys that they hold. `sign` is given each seal, with the completion that follows it.
     """
 
     def __init__(
@@ -56,10 +56,12 @@ class DayFold:
         partitions: int,
         *,
         code: str = "",
+        sign: Callable[[Completed, Seal], Completed] | None = None,
         share: Collection[int] | None = None,
     ) -> None:
         self.processor = kind(day)
         self._stage, self._partitions, self._code = kind.stage, partitions, code
+        self._sign = sign
         self._share = frozenset(range(partitions) if share is None else share)
         self._has_all = len(self._share) == partitions
         self.processor.book.share = partial(_is_in_share, self._share, partitions)
@@ -206,6 +208,8 @@ class DayFold:
         fresh = [output for output in outputs if output.decision.id not in recorded]
         done = Completed(stage=self._stage, cutoff=cutoff.name, code=self._code)
         done = stamp_decision(done, self._stage, cutoff)
+        if self._sign and (seal := self.processor.book.get(Seal)) and seal.cutoff == cutoff.name:
+            done = self._sign(done, seal)
         return Step(cutoff, [*fresh, Output(done, encode(done))])
 
     def _sealing(self, cutoff: Cutoff) -> Iterator[Decision]:

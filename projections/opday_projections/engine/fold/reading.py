@@ -134,7 +134,12 @@ def id_reused(event: Event) -> Refusal:
 
 
 def _content(event: Event, value: bytes) -> bytes:
-    """What two copies of an event must agree on: not when each came, nor which release sent it."""
+    """What two copies of an event must agree on: not when each came, nor who sent it."""
     if isinstance(event, Fact):
         return encode(replace(event, received=None) if event.received else event)
-    return encode(replace(event, code="")) if isinstance(event, Completed) else value
+    return encode(anonymous(event)) if isinstance(event, Completed) else value
+
+
+def anonymous(completion: Completed) -> Completed:
+    """A completion less what is in no digest: the release that wrote it, and who signed."""
+    return replace(completion, code="", signer="", signature="")

@@ -38,10 +38,13 @@ def command(
     from opday_services.cli import terminal
     from opday_services.cluster.supervisor import ClusterPlan, run_cluster, stop_cluster
     from opday_services.monitoring import stop_signal
+    from opday_services.signing import configured_key
 
     if stop:
         terminal.notice("Stopped" if stop_cluster(folder) else f"No cluster is running in {folder}")
         return
+    if key := configured_key():
+        terminal.notice(f"Seals will be signed by {key.public}")
     stopping = stop_signal()
     signal.signal(signal.SIGHUP, lambda *_: stopping.set())  # its terminal has been closed
     plan = ClusterPlan(folder, kafka_port, redis_port, metrics_port, timeline, port)

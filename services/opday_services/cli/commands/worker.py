@@ -27,6 +27,7 @@ def command(
 
     A second worker with the same name stands by, except that those for performance share the
     telemetry. Without Redis a processor keeps no snapshots, and recovers from the log alone.
+    The settlement worker signs its seals with OPDAY_SIGNING_KEY, if that is set.
     """
     import asyncio
     from contextlib import closing
@@ -34,8 +35,10 @@ def command(
     from opday_events.topics import Stage
     from opday_services.log.address import open_kafka
     from opday_services.monitoring import service, stop_signal
+    from opday_services.signing import configured_key
     from opday_services.views.connection import connect, namespace
 
+    key = configured_key() if name == Stage.SETTLEMENT else None
     client = connect(redis) if redis else None
     if name == "views" and client is None:
         raise click.UsageError("the views need --redis, or OPDAY_REDIS")
@@ -50,4 +53,4 @@ def command(
             from opday_services.workers.redis_shelf import RedisShelf
 
             shelf = RedisShelf(client, namespace(log), Stage(name)) if client else None
-            asyncio.run(FaustWorker(log, Stage(name), shelf, snapshot_seconds).run())
+            asyncio.run(FaustWorker(log, Stage(name), shelf, snapshot_seconds, key).run())

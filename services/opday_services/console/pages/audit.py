@@ -65,7 +65,11 @@ def _seals(reader: DayReader, verdict: Verdict) -> Panel:
     fields = [(f"Recorded, {seal.run} run", seal.digest) for seal in seals]
     if verdict.digest:
         fields.append((f"Derived again, {verdict.runs[-1]} run", verdict.digest))
-    note = "A seal is not a signature: compare it with a copy that was kept elsewhere."
+    fields += [(f"Signature, {seal.run} run", seal.standing) for seal in verdict.seals]
+    note = (
+        "Anyone can make a seal, or a key. Compare the signer with the public key that you were"
+        " given, or an unsigned seal with a copy that was kept elsewhere."
+    )
     return Panel(
         "Seals", note, fields=fields, empty="The day has not been settled, so it has none."
     )
