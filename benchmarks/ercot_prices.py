@@ -20,13 +20,12 @@ from opday_events.services import CapacityService
 from opday_services.deciding.choice import workers_for
 from opday_services.driving.running import open_for_run, run_scenario
 from opday_services.errors import OpdayError
-from opday_services.intake.importing.gathering import Gathering
-from opday_services.intake.importing.merging import merge
+from opday_services.intake.importing.gathering import Choice
+from opday_services.intake.importing.merging import import_files
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scenario import read_scenario
 from opday_services.log.protocol import Log
 from opday_services.log.reading import view_day
-from opday_services.progress import silent
 from opday_services.reports import formats
 from opday_services.reports.report import Cell, Rows
 
@@ -77,10 +76,9 @@ def _cleared(data: Path, patterns: Sequence[str]) -> list[Comparison]:
     for pattern in patterns:
         if not any(data.glob(pattern)):
             raise OpdayError(f"there is no {pattern} in {data}; name the folder of ERCOT's files")
-    gathering = Gathering(lambda _: None, silent)
-    gathering.read(path for pattern in patterns for path in sorted(data.glob(pattern)))
+    files = [path for pattern in patterns for path in sorted(data.glob(pattern))]
     with TemporaryDirectory() as scratch:
-        merge(gathering, folder := Path(scratch, "scenario"))
+        import_files(files, folder := Path(scratch, "scenario"), Choice(), lambda _: None)
         opening = open_for_run(f"{scratch}/opday.db", read_scenario(folder), RuleChoice(), print)
         with opening as (log, scenario, rules):
             list(run_scenario(log, workers_for(log), scenario, rules))

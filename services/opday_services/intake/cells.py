@@ -13,7 +13,7 @@ from opday_services.intake.dates import day
 from opday_services.intake.files.headers import squashed
 from opday_services.intake.numerals import Notation, number
 
-__all__ = ["day", "flag", "hour", "member", "number", "second", "whole_number"]
+__all__ = ["day", "flag", "hour", "member", "number", "second", "spellings", "whole_number"]
 
 M = TypeVar("M", bound=Enum)
 _FLAGS = {
@@ -32,8 +32,11 @@ _SPREADSHEET_HOUR_24 = ("1900-01-01", "1900-01-01 00:00:00", "1/1/1900 0:00", "1
 _OTHER_SPELLINGS = {
     "REGDN": ("regdown", "regulationdown", "drs", "rd"),
     "REGUP": ("regulationup", "urs", "ru"),
-    "RRS": ("responsivereserve", "responsivereserveservice", "rr"),
-    "NSRS": ("nspin", "nonspin", "nonspinning", "nonspinningreserve", "nonspinreserve", "ns"),
+    "RRS": ("responsivereserve", "responsivereserves", "responsivereserveservice", "rr"),
+    "NSRS": (
+        *("nspin", "nonspin", "nonspinning", "nonspinreserve", "ns"),
+        *("nonspinningreserve", "nonspinningreserves"),
+    ),
     "ECRS": ("ercotcontingencyreserveservice", "contingencyreserve", "ecr"),
     "RPRS": ("replacementreserve", "replacementreserveservice", "rp"),
     "down": ("dn",),
@@ -96,7 +99,7 @@ def second(text: str, on: date, repeated: bool = False) -> int:
 
 def member(text: str, choices: type[M]) -> M:
     """One of an enumeration's values, in any letter case, or a service as ERCOT also spells it."""
-    known = _spellings(choices)
+    known = spellings(choices)
     found = known.get(text.lower(), known.get(squashed(text)))
     if found is None:
         raise ValueError(f"{text[:40]!r} is not one of {', '.join(str(c.value) for c in choices)}")
@@ -104,7 +107,8 @@ def member(text: str, choices: type[M]) -> M:
 
 
 @cache
-def _spellings(choices: type[Enum]) -> dict[str, object]:
+def spellings(choices: type[Enum]) -> dict[str, object]:
+    """An enumeration's values, by each name in lower case that they go by."""
     values = [choice.value for choice in choices]
     others = {other: value for value in values for other in _OTHER_SPELLINGS.get(value, ())}
     loose = {squashed(str(value)): value for value in values}

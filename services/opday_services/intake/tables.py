@@ -48,6 +48,8 @@ class Table:
     notation: Notation = Notation.POINT
     notices: list[str] = field(default_factory=list)
     """What the user should know of how it was read. Complete once the rows have been."""
+    header: list[str] = field(default_factory=list)
+    """The columns as the file spells them."""
     _said: set[tuple[str, str]] = field(default_factory=set)
 
     def number(self, text: str) -> Decimal:
@@ -137,16 +139,11 @@ def open_table(source: Source, expected: Collection[str] = (), encoding: str = "
         text = text_lines(source, encoding, notices)
         separator, lines = delimited.split(source.name, text, known)
     number, header = next(lines, (0, []))
-    columns = headers.column_names(header, known)
-    if not columns:
-        raise UnusableInputError(source.name, "the file is empty; it needs a header row")
-    for column, count in Counter(columns).items():
-        if column and count > 1:
-            raise UnusableInputError(source.name, "the column appears twice", number, column)
+    columns = named_columns(source.name, number, header, known)
     if number > 1:
         notices.append(f"{source.name}: the header is row {number}; what is above it was not read")
     if source.is_sheet:
-        lines = ((at, [_unmarked(cell) for cell in cells]) for at, cells in lines)
+        lines = ((at, [unmarked(cell) for cell in cells]) for at, cells in lines)
     sample = _sample(lines)
     texts = {cell for _, cells in sample for cell in cells}
     notation = numerals.notation_of(texts, separator)
@@ -157,7 +154,28 @@ def open_table(source: Source, expected: Collection[str] = (), encoding: str = "
         notices.append(f"{source.name}: column {place} has no name, and was not read")
     wordy = _without_numbers(len(header), sample) if separator == "," else []
     rows = _rows(source.name, header, columns, wordy, chain(sample, lines))
-    return Table(source.name, columns, rows, number, notation, notices)
+    return Table(source.name, columns, rows, number, notation, notices, header)
+
+
+def named_columns(file: str, row: int, header: list[str], known: dict[str, str]) -> list[str]:
+    """A header's columns, of which there must be some, and no two alike."""
+    columns = headers.column_names(header, known)
+    if not columns:
+        raise UnusableInputError(file, "the file is empty; it needs a header row")
+    for column, count in Counter(columns).items():
+        if column and count > 1:
+            raise UnusableInputError(file, "the column appears twice", row, column)
+    return columns
+
+
+def marked(cell: str) -> str:
+    """A cell as plain text, which shows whether it is merged."""
+    return MERGED + cell if type(cell) is _Merged else cell
+
+
+def unmarked(cell: str) -> str:
+    """The cell that such text stands for."""
+    return _Merged(cell[1:]) if cell.startswith(MERGED) else cell
 
 
 def _sample(lines: Iterator[Line]) -> list[Line]:
@@ -168,10 +186,6 @@ def _sample(lines: Iterator[Line]) -> list[Line]:
         if cells >= _SAMPLE_CELLS or characters >= limits.ROW_CHARACTERS:
             break
     return sample
-
-
-def _unmarked(cell: str) -> str:
-    return _Merged(cell[1:]) if cell.startswith(MERGED) else cell
 
 
 def _unnamed(columns: list[str], sample: list[Line]) -> list[int]:

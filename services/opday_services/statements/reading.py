@@ -5,12 +5,13 @@ from pathlib import Path
 
 from opday_services.errors import UnusableInputError
 from opday_services.intake import parts
+from opday_services.intake.files.documents import is_xml
 from opday_services.intake.files.sources import Source, sources
 from opday_services.intake.names import folded
 from opday_services.statements.json_reader import is_json, json_table
 from opday_services.statements.table import SHAPE, add_table
 from opday_services.statements.theirs import Theirs
-from opday_services.statements.xml_reader import add_xml, is_xml
+from opday_services.statements.xml_reader import add_xml
 
 
 def read_statement(path: Path, day: date, qse: str, known: set[str], encoding: str) -> Theirs:

@@ -3,36 +3,24 @@
 from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
-from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser
+from xml.etree.ElementTree import Element
 
 from opday_events import Period
 from opday_events.market_time import WHOLE_DAY
 from opday_events.validation import exact
 from opday_services.errors import UnusableInputError
 from opday_services.intake import cells
-from opday_services.intake.files.sources import Source, reading
+from opday_services.intake.files.documents import xml_tree
+from opday_services.intake.files.sources import Source
 from opday_services.statements.ercot_xml import grids
 from opday_services.statements.table import AMOUNT
 from opday_services.statements.theirs import Item, Theirs, speller
-
-LARGEST_XML = 64 * 2**20
-
-
-class _NoDoctype(TreeBuilder):
-    def doctype(self, name: str, pubid: str | None, system: str | None) -> None:
-        raise ValueError("a statement has no DOCTYPE, and entities are not expanded")
-
-
-def is_xml(source: Source) -> bool:
-    """Whether a file starts with a tag, in UTF-8 or UTF-16."""
-    with reading(source.name), source.open() as file:
-        return file.read(256).lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n").startswith(b"<")
 
 
 def add_xml(theirs: Theirs, source: Source, day: date, qse: str, known: set[str]) -> None:
     """It is for the account or participant that it names, if that is `known`, or else for `qse`."""
     try:
-        root = _parse(source)
+        root = xml_tree(source)
         if cells.day(_text(root, "AccountSection", "OperatingDay")) != day:
             theirs.other_days += 1
             return
@@ -43,20 +31,10 @@ def add_xml(theirs: Theirs, source: Source, day: date, qse: str, known: set[str]
             for charge in root.iterfind("{*}DataSection/{*}ChargeType")
             for period, amount in _amounts(charge, day)
         ]
-    except (ParseError, ValueError, LookupError, OverflowError) as error:
+    except (ValueError, LookupError, OverflowError) as error:
         raise UnusableInputError(source.name, f"not a usable statement: {error}") from None
     theirs.amounts += amounts
     theirs.qses.add(qse)
-
-
-def _parse(source: Source) -> Element:
-    if source.size > LARGEST_XML:
-        raise ValueError(f"it is larger than {LARGEST_XML // 2**20} MiB")
-    parser = XMLParser(target=_NoDoctype())
-    with source.open() as file:
-        parser.feed(file.read())
-    root: Element = parser.close()
-    return root
 
 
 def _amounts(charge: Element, day: date) -> Iterator[tuple[Period, Decimal]]:

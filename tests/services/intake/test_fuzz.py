@@ -17,13 +17,12 @@ from hypothesis import strategies as st
 from opday_events.units import Market
 from opday_services.errors import OpdayError
 from opday_services.intake import cells
-from opday_services.intake.importing.gathering import Gathering
-from opday_services.intake.importing.merging import merge
+from opday_services.intake.importing.gathering import Choice
+from opday_services.intake.importing.merging import import_files
 from opday_services.intake.layout import base_type, layouts
 from opday_services.intake.numerals import Notation
 from opday_services.intake.scenario import read_scenario
 from opday_services.intake.writing import rows_of, table_text
-from opday_services.progress import silent
 from tests.services.intake.files import disclosure, put, zipped
 from tests.services.intake.test_import import JULY, LOAD, PLAN, PRICES
 from tests.services.intake.test_saved_forms import FORMS
@@ -82,9 +81,8 @@ def scenario(path):
 
 
 def imported(path):
-    gathering, folder = Gathering(lambda _: None, silent), path.parents[1] / "out"
-    gathering.read([path])
-    merge(gathering, folder)
+    folder = path.parents[1] / "out"
+    import_files([path], folder, Choice(), lambda _: None)
     assert read_scenario(folder).facts  # what an import writes always reads back
 
 

@@ -22,6 +22,13 @@ from opday_services.cli.options import DAY, encoding_option, format_option
 )
 @click.option("--day", "days", multiple=True, type=DAY, help="Keep only this day; may be repeated.")
 @click.option("--all-days", is_flag=True, help="Keep every day of a month's or a year's file.")
+@click.option(
+    "--qse",
+    "qses",
+    multiple=True,
+    metavar="QSE",
+    help="Keep only this QSE's rows, and the prices that they need; may be repeated.",
+)
 @encoding_option
 @format_option
 def command(
@@ -29,27 +36,27 @@ def command(
     folder: Path,
     days: tuple[date, ...],
     all_days: bool,
+    qses: tuple[str, ...],
     encoding: str,
     style: str,
 ) -> None:
     """Turn ERCOT's published files into scenario tables.
 
-    Files are recognised by content: disclosures, plans, MCPCs, 15-minute prices and load, as CSV,
-    workbooks or zips. Beside a disclosure, only its days are kept of the other files. Rows are
-    merged by key into the tables that the folder already has.
+    Files are recognised by their columns: disclosures, awards, plans, prices, corrections and load,
+    as CSV, workbooks, Parquet, JSON, XML, zips or folders. Beside a disclosure, only its days are
+    kept of the other files. Rows are merged by key into the tables that the folder already has.
     """
     from opday_services.cli import terminal
-    from opday_services.intake.importing.gathering import Gathering
-    from opday_services.intake.importing.merging import Written, merge
+    from opday_services.intake.importing.gathering import Choice
+    from opday_services.intake.importing.merging import Written, import_files
     from opday_services.reports.report import Rows
 
     if days and all_days:
         raise click.UsageError("give --day or --all-days, not both")
     notices: list[str] = []
     with terminal.progress() as progress:
-        gathering = Gathering(notices.append, progress, encoding, days, all_days)
-        gathering.read(files)
-        written = merge(gathering, folder)
+        choice = Choice(days, all_days, qses, encoding)
+        written = import_files(files, folder, choice, notices.append, progress)
     for message in dict.fromkeys(notices):
         terminal.notice(message)
     terminal.show(Rows(Written._fields, list(written)), style)

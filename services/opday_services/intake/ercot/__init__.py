@@ -1,1 +1,1 @@
-"""One module for each of ERCOT's reports. Each declares a `Reader`, which is found by itself."""
+"""ERCOT's reports. Each that is read is declared as a `Report`, which is found by itself."""

@@ -1,41 +1,57 @@
-"""NP6-905-CD and its yearly archive NP6-785-ER: 15-minute prices at settlement points."""
+"""Prices at settlement points: day-ahead by the hour, and in real time by the quarter-hour."""
 
 from collections.abc import Iterable, Iterator
 
 from opday_events.metering import PublishedEnergyPrice
-from opday_events.units import Name
-from opday_services.intake.importing.reader import Clock, Found, Notify, Reader, filled_rows
-from opday_services.intake.layout import cell_parser, read_interval
-from opday_services.intake.tables import Table
+from opday_events.nodal.day_ahead_energy import DayAheadPrices
+from opday_events.units import Price
+from opday_services.intake.columns.figures import units
+from opday_services.intake.files.headers import squashed
+from opday_services.intake.importing.extract import Extract, Found, read_name
+from opday_services.intake.importing.grouping import series
+from opday_services.intake.importing.headings import ISSUED, POINT, POINT_PRICE, Heading
+from opday_services.intake.importing.report import Remarks, Report
+from opday_services.intake.importing.selection import ENERGY_WEIGHTED
+from opday_services.intake.importing.shape import Shape, Step
+from opday_services.intake.tables import Row, Table
 
-_POINT = ("settlement point name", "settlement point")
-_PRICE = "settlement point price"
-
-
-def _recognises(table: Table) -> bool:
-    return bool(table.column(_PRICE) and table.column(*_POINT) and "interval" in table.columns)
-
-
-def _read(tables: Iterable[Table], notify: Notify) -> Iterator[Found]:
-    name = cell_parser(Name)
-    for table in tables:
-        clock, point, price = Clock(table), table.require(*_POINT), table.require(_PRICE)
-        kind, has_weighted = table.require("settlement point type"), False
-        for row in filled_rows(table):
-            # A load zone is listed twice, as LZ and as LZEW. These are two prices, not a repeat.
-            is_weighted = table.value(row, kind, str.upper).endswith("EW")
-            has_weighted |= is_weighted
-            zone = table.value(row, point, name).upper() + ("_EW" if is_weighted else "")
-            day, hour = clock.read(row, zone, row.cells.get("interval"))
-            fact = PublishedEnergyPrice(
-                day=day,
-                period=read_interval(table, row, hour),
-                zone=zone,
-                price=table.value(row, price, table.number),
-            )
-            yield Found(fact, table.name, row.number, price)
-        if has_weighted:
-            notify("A load zone's energy-weighted price (LZEW) is under its name with _EW added.")
+POINT_TYPE = Heading("settlement point type", "settlementpointtype|locationtype", is_key=True)
 
 
-ENERGY_PRICES = Reader("NP6-905-CD", "15-minute prices (also NP6-785-ER)", _recognises, _read)
+def point_name(text: str) -> str:
+    """A settlement point's name, as all of ERCOT's files have it."""
+    return str(read_name(text)).upper()
+
+
+def day_ahead_prices(rows: Extract, price: str) -> Iterator[Found]:
+    """The prices of rows that have one."""
+    subject = {"settlement_point": rows.values(rows.column(POINT), point_name)}
+    return series(rows, DayAheadPrices, price, subject, {"price_cents": units(rows, price, Price)})
+
+
+def real_time_prices(rows: Extract, price: str) -> Iterator[Found]:
+    """A load zone is listed twice, as LZ and as LZEW. These are two prices, not a repeat."""
+    point, kind = rows.column(POINT), rows.column(POINT_TYPE)
+
+    def zone(table: Table, row: Row) -> str:
+        name = table.value(row, point, point_name)
+        if not table.value(row, kind, squashed).endswith(("ew", "energyweighted")):
+            return name
+        rows.notify("A load zone's energy-weighted price (LZEW) is under its name with _EW added.")
+        return name.removesuffix(ENERGY_WEIGHTED) + ENERGY_WEIGHTED
+
+    zones = rows.distinct([point, kind], zone)
+    return rows.facts(PublishedEnergyPrice, price, zone=zones, price=rows.figures(price, Price))
+
+
+def _read(extracts: Iterable[Extract], _: Remarks) -> Iterator[Found]:
+    for extract in extracts:
+        read = day_ahead_prices if extract.shape.step is Step.HOUR else real_time_prices
+        price = extract.column(POINT_PRICE)
+        yield from read(extract.filled(price), price)
+
+
+_HOURLY = Shape("day-ahead prices", Step.HOUR, (POINT, POINT_PRICE), (ISSUED,), (POINT_TYPE,))
+_QUARTERLY = Shape("15-minute prices", Step.INTERVAL, (POINT, POINT_TYPE, POINT_PRICE), (ISSUED,))
+DAY_AHEAD_PRICES = Report("NP4-190-CD", "day-ahead prices (also NP4-180-ER)", (_HOURLY,), _read)
+REAL_TIME_PRICES = Report("NP6-905-CD", "15-minute prices (also NP6-785-ER)", (_QUARTERLY,), _read)

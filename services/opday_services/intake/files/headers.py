@@ -6,7 +6,7 @@ from collections.abc import Collection
 _SYNONYMS = {
     "day": ("date", "deliverydate", "operday", "operatingday", "operatingdate"),
     "hour": ("hourending", "hourend", "deliveryhour", "he"),
-    "interval": ("deliveryinterval", "settlementinterval"),
+    "interval": ("deliveryinterval", "deliveryint", "settlementinterval"),
     "repeated": ("repeatedhourflag", "repeathourflag", "repeatedhour", "repeat", "dstflag", "dst"),
     "qse": ("qsename",),
     "service": ("ancillarytype", "ancillaryservice", "astype", "servicetype"),

@@ -1,7 +1,7 @@
 """Reads Parquet as the lines that the same table would have in CSV."""
 
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from opday_services.errors import UnusableInputError
@@ -16,6 +16,17 @@ _BATCH_ROWS = 2048
 
 def parquet_lines(source: Source) -> Iterator[Line]:
     """The column names as row 1, and then the rows. A null or a NaN is an empty cell."""
+    with opened(source) as file:
+        yield 1, list(file.schema_arrow.names)
+        batches = file.iter_batches(_BATCH_ROWS, use_threads=False)
+        columns = ([_texts(source, each) for each in batch.columns] for batch in batches)
+        rows = (list(row) for batch in columns for row in zip(*batch, strict=True))
+        yield from enumerate(rows, 2)
+
+
+@contextmanager
+def opened(source: Source) -> Iterator[Any]:
+    """The file, if it is within the limits. Its columns come as dictionaries, for `decoded`."""
     import pyarrow
     import pyarrow.parquet
 
@@ -25,11 +36,7 @@ def parquet_lines(source: Source) -> Iterator[Line]:
             names = pyarrow.parquet.read_schema(stream).names
             file = pyarrow.parquet.ParquetFile(stream, read_dictionary=names)
             _check_size(source, file.metadata)
-            yield 1, list(names)
-            batches = file.iter_batches(_BATCH_ROWS, use_threads=False)
-            columns = ([_texts(source, each) for each in batch.columns] for batch in batches)
-            rows = (list(row) for batch in columns for row in zip(*batch, strict=True))
-            yield from enumerate(rows, 2)
+            yield file
         except (pyarrow.ArrowException, OverflowError, KeyError) as error:
             raise UnusableInputError(source.name, f"the Parquet is damaged: {error}") from None
 
@@ -43,7 +50,8 @@ def row_count(source: Source) -> int:
     return 0
 
 
-def _texts(source: Source, column: Any) -> list[str]:
+def decoded(source: Source, column: Any) -> Any:
+    """A column as a plain array of what its writer meant."""
     import pyarrow.compute
 
     if pyarrow.types.is_dictionary(column.type):
@@ -54,7 +62,12 @@ def _texts(source: Source, column: Any) -> list[str]:
         column = column.dictionary_decode()
     if pyarrow.types.is_float32(column.type):  # widened as it is, 0.1 would be 0.10000000149
         column = column.cast(pyarrow.string()).cast(pyarrow.float64())
-    return [cell_text(value).strip() if value == value else "" for value in column.to_pylist()]
+    return column
+
+
+def _texts(source: Source, column: Any) -> list[str]:
+    values = decoded(source, column).to_pylist()
+    return [cell_text(value).strip() if value == value else "" for value in values]
 
 
 def _check_size(source: Source, metadata: Any) -> None:

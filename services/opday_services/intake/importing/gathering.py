@@ -1,148 +1,138 @@
-"""Recognises each file, and gathers the facts that their readers find."""
+"""Gives each report's files to its reader, and gathers the facts that it finds."""
 
-from collections import defaultdict
+import re
 from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 
+import numpy
+
 from opday_events import Fact
-from opday_events.validation import InvalidFactError, checked
 from opday_services.errors import OpdayError, UnusableInputError
 from opday_services.intake import limits
-from opday_services.intake.files.sources import Source, is_litter, sources
-from opday_services.intake.importing.placeholders import subject
-from opday_services.intake.importing.reader import (
-    TIME_COLUMNS,
-    Found,
-    Notify,
-    Reader,
-    conflict,
-    readers,
-)
-from opday_services.intake.tables import Table, open_table
+from opday_services.intake.columns.sheets import Sheet, Sheets
+from opday_services.intake.importing.clock import dated
+from opday_services.intake.importing.extract import DAY, Extract, Notify
+from opday_services.intake.importing.finding import Finder
+from opday_services.intake.importing.headings import QSE, RESOURCE, TIME_COLUMNS
+from opday_services.intake.importing.precedence import distinct, prevailing
+from opday_services.intake.importing.recognition import Known, is_known, matches
+from opday_services.intake.importing.report import Remarks, Report, reports
+from opday_services.intake.importing.selection import Selection
 from opday_services.progress import Progress
 
+_Files = list[tuple[Known, list[Sheet]]]
+"""Tables that have one header, and what they are."""
 
-@dataclass
-class Gathering:
-    """The facts of some files: on `days`, or with none given on a disclosure's days, or on all."""
 
-    notify: Notify
-    progress: Progress
-    encoding: str = ""
+@dataclass(frozen=True)
+class Choice:
+    """What is imported. With no `days`, they are a disclosure's days, or else all."""
+
     days: Collection[date] = ()
     all_days: bool = False
-    facts: list[Fact] = field(default_factory=list)
-    used: list[Reader] = field(default_factory=list)
+    qses: Collection[str] = ()
+    encoding: str = ""
+
+
+class Gathering:
+    """The facts of some files. `held` are those of the folder that they are for."""
+
+    def __init__(
+        self, choice: Choice, held: Iterable[Fact], notify: Notify, progress: Progress
+    ) -> None:
+        self._choice, self._notify, self._progress = choice, notify, progress
+        self._sheets = Sheets(TIME_COLUMNS, choice.encoding)
+        self._selection = Selection(choice.qses, held, notify)
+        self._files: _Files = []
+        self._room = limits.HELD_FACTS
+        self._left_out: set[int] = set()
+        self.remarks = Remarks(notify)
+        self.facts: list[Fact] = []
+        self.used: list[Report] = []
 
     def read(self, paths: Iterable[Path]) -> None:
         """Read files, and the files in folders."""
-        recognised = self._recognise(paths)
-        disclosed: set[date] = set()
-        for reader in (each for each in readers() if each.report in recognised):
-            chosen = self.days or (() if self.all_days or reader.is_disclosure else disclosed)
-            found = reader.read(self._tables(reader, recognised[reader.report]), self.notify)
-            facts = self._distinct(reader, found, chosen)
-            if reader.is_disclosure:
-                disclosed |= {fact.day for fact in facts}
-            self.used += [reader] if facts else []
-            self._add(reader, facts)
-        if missing := sorted(set(self.days) - {fact.day for fact in self.facts}):
-            raise OpdayError(f"the files have nothing for {', '.join(map(str, missing))}")
-        if not self.facts:
-            first = next(source for own in recognised.values() for source in own)
-            raise UnusableInputError(first.name, "it has no figures, so there is nothing to import")
-
-    def _recognise(self, paths: Iterable[Path]) -> dict[str, list[Source]]:
-        recognised: dict[str, list[Source]] = defaultdict(list)
+        finder = Finder(self._sheets, self._notify, self._progress)
         for path in dict.fromkeys(paths):
-            passed_over: list[str] = []
-            parts = [source for file in self._files(path) for source in sources(file, passed_over)]
-            for notice in passed_over:
-                self.notify(notice)
-            is_report, refusal = False, UnusableInputError(path, "it holds no table")
-            for source in parts:
-                if len(parts) > 1 and source.is_document:
-                    self.notify(f"{source.name} is not a table, and was left out")
-                elif reader := _reader_of(table := self._open(source)):
-                    is_report = True
-                    recognised[reader.report].append(source)
-                else:
-                    refusal = _unknown(table)
-                    self.notify(f"{source.name} is not a report that opday reads, and was left out")
-            if not is_report:
-                raise refusal
-        return recognised
+            finder.search(path)
+        self._files = [(known, sheets) for (known, _), sheets in finder.found.items()]
+        found: dict[Report, list[Fact]] = {}
+        for report in reports():
+            if own := [each for each in self._files if each[0].report is report]:
+                found[report] = self._facts(report, own, self._days(report, found))
+        for notice in self._sheets.notices:
+            self._notify(notice)
+        self._selection.check()
+        self.used = sorted(filter(found.get, found), key=lambda each: each.rank)
+        self.facts = prevailing({each.code: found[each] for each in self.used}, self._notify)
+        if missing := sorted(set(self._choice.days) - {fact.day for fact in self.facts}):
+            raise OpdayError(f"the files have nothing for {', '.join(map(str, missing))}")
 
-    def _files(self, path: Path) -> list[Path]:
-        if not path.is_dir():
-            return [path]
-        entries = sorted(each for each in path.glob("*") if not is_litter(each.name))
-        for folder in filter(Path.is_dir, entries):
-            self.notify(f"{folder} is a folder within a folder, and was left out")
-        return [each for each in entries if each.is_file()]
+    def nothing_found(self) -> UnusableInputError:
+        """The error for files that were read, and gave no fact."""
+        known, (first, *_) = self._files[0]
+        cause = f"it is {known}, but gives no figure that is kept, so there is nothing to import"
+        if self.remarks.owners:
+            cause += "; it only says whose each resource is, so import it with the awards"
+        return UnusableInputError(first.source.name, cause)
 
-    def _open(self, source: Source) -> Table:
-        return open_table(source, TIME_COLUMNS, self.encoding)
+    def _days(self, report: Report, found: dict[Report, list[Fact]]) -> Collection[date]:
+        if self._choice.days or self._choice.all_days or report.is_disclosure:
+            return self._choice.days
+        return {fact.day for each in found if each.is_disclosure for fact in found[each]}
 
-    def _tables(self, reader: Reader, own: list[Source]) -> Iterator[Table]:
-        opened = []
-        for done, source in enumerate(own):
-            self.progress(f"Reading {reader.report}", done, len(own))
-            table = self._open(source)
-            opened.append(table.notices)
-            yield table
-        for notice in (each for notices in opened for each in notices):
-            self.notify(notice)
-
-    def _distinct(
-        self, reader: Reader, findings: Iterable[Found], chosen: Collection[date]
-    ) -> list[Fact]:
-        distinct: dict[tuple[object, ...], Found] = {}
-        left_out = set()
-        for found in map(_checked, findings):
-            fact = found.fact
-            if chosen and fact.day not in chosen:
-                left_out.add(fact.day)
-                continue
-            first = distinct.setdefault((fact.table, fact.day, *fact.identity), found)
-            if first.fact != fact:
-                raise conflict(first.file, first.row, found.file, found.row, found.column)
-            if len(distinct) + len(self.facts) > limits.HELD_FACTS:
-                cause = f"an import makes at most {limits.HELD_FACTS:,} rows; choose with --day"
-                raise UnusableInputError(found.file, cause, found.row)
-        if left_out and not self.days:
-            self.notify(
-                f"{reader.report}: only the disclosure's days were kept, and {len(left_out)} left"
-                " out; ask for others with --day or --all-days."
+    def _facts(self, report: Report, files: _Files, days: Collection[date]) -> list[Fact]:
+        self._left_out.clear()
+        findings = report.read(self._extracts(report, files, days), self.remarks)
+        facts = distinct(findings, self._room)
+        self._room -= len(facts)
+        if self._left_out and not self._choice.days:
+            self._notify(
+                f"{report.code}: only the disclosure's days were kept, and {len(self._left_out)}"
+                " left out; ask for others with --day or --all-days."
             )
-        return [found.fact for found in distinct.values()]
+        return facts
 
-    def _add(self, reader: Reader, facts: list[Fact]) -> None:
-        taken, held = {subject(fact) for fact in self.facts}, set(self.facts)
-        if differing := sum(subject(fact) in taken and fact not in held for fact in facts):
-            self.notify(
-                f"{reader.report}: {differing:,} rows were left out, because"
-                f" {' or '.join(each.report for each in self.used[:-1])} covers the same hours."
+    def _extracts(self, report: Report, files: _Files, days: Collection[date]) -> Iterator[Extract]:
+        done, total = 0, sum(len(sheets) for _, sheets in files)
+        for known, sheets in sorted(files, key=lambda each: _turn(each[1][0])):
+            found = matches(sheets[0], known.shape)
+            columns = list(dict.fromkeys(name for own in found.values() for name in own))
+            self._tell_of_unread_columns(known, sheets, columns)
+            for frame in self._sheets.frames(sheets, columns):
+                self._progress(f"Reading {report.code}", done, total)
+                done += len(frame.tables)
+                extract = Extract(frame.cells, frame.tables, known.shape, found, self._notify)
+                extract = dated(extract, counts_to_25=report.is_disclosure)
+                if not len(extract):
+                    self._tell_of_no_rows(extract)
+                yield self._selection.applied(self._on(days, extract))
+
+    def _on(self, days: Collection[date], extract: Extract) -> Extract:
+        own = extract.integers(DAY)
+        is_kept = numpy.isin(own, [day.toordinal() for day in days]) | (not days)
+        self._left_out.update(numpy.unique(own[~is_kept]).tolist())
+        return extract if is_kept.all() else replace(extract.where(is_kept), is_whole=False)
+
+    def _tell_of_no_rows(self, extract: Extract) -> None:
+        table = extract.tables[0]
+        if not extract.shape.may_be_empty:
+            raise UnusableInputError(table.name, "it has a header and no rows", table.header_row)
+        self._notify(f"{table.name} has a header and no rows")
+
+    def _tell_of_unread_columns(self, known: Known, sheets: list[Sheet], read: list[str]) -> None:
+        first, more = sheets[0], f" and {len(sheets) - 1:,} more files" * (len(sheets) > 1)
+        unread = [name for name in first.columns if name and name not in read]
+        for name in (each for each in unread if not is_known(each)):
+            self._notify(
+                f"{first.source.name}{more}: the column {name} is not known, and was not read"
             )
-        self.facts += [fact for fact in facts if subject(fact) not in taken]
+        if own := dict.fromkeys(re.sub(r"\d+", "#", name) for name in unread if is_known(name)):
+            self._notify(f"{known}: nothing is made of {', '.join(own)}")
 
 
-def _reader_of(table: Table) -> Reader | None:
-    return next((reader for reader in readers() if reader.recognises(table)), None)
-
-
-def _unknown(table: Table) -> UnusableInputError:
-    cause = (
-        f"its columns, {', '.join(table.columns)[:120]!r}, are not those of a report that opday"
-        f" reads: {'; '.join(f'{each.report}, {each.title}' for each in readers())}"
-    )
-    return UnusableInputError(table.name, cause, table.header_row)
-
-
-def _checked(found: Found) -> Found:
-    try:
-        return Found(checked(found.fact), found.file, found.row, found.column)
-    except InvalidFactError as error:
-        raise UnusableInputError(found.file, error.cause, found.row, found.column) from None
+def _turn(sheet: Sheet) -> list[bool]:
+    """Files that name QSEs come first, and then those that name resources."""
+    return [not any(map(heading.match, sheet.header)) for heading in (QSE, RESOURCE)]

@@ -9,18 +9,21 @@ from typing import NamedTuple
 from opday_events import Fact
 from opday_events.capacity import LoadShare
 from opday_events.metering import ComparisonPrice, PublishedEnergyPrice
-from opday_events.series import Series
+from opday_events.nodal.day_ahead_energy import DayAheadPrices
+from opday_events.series import Series, arrays
 from opday_services.intake.folder import Folder, open_folder
-from opday_services.intake.importing.gathering import Gathering
+from opday_services.intake.importing.extract import Notify
+from opday_services.intake.importing.gathering import Choice, Gathering
 from opday_services.intake.importing.placeholders import completed, subject
-from opday_services.intake.importing.reader import Notify, readers
+from opday_services.intake.importing.report import Remarks, reports
 from opday_services.intake.importing.saving import save
 from opday_services.intake.importing.settings import settings_text
 from opday_services.intake.layout import layouts
 from opday_services.intake.scenario import Entry, read_entries
 from opday_services.intake.writing import rows_of, table_text
+from opday_services.progress import Progress, silent
 
-_BACKGROUND = (ComparisonPrice, PublishedEnergyPrice, LoadShare)
+_BACKGROUND = (ComparisonPrice, DayAheadPrices, PublishedEnergyPrice, LoadShare)
 """What ERCOT publishes by the month or the year, and which by itself is no market to run."""
 _WEEK = 7
 
@@ -36,29 +39,39 @@ class Written(NamedTuple):
     last_day: date | None
 
 
-def merge(gathered: Gathering, path: Path) -> list[Written]:
-    """Add facts to a folder, which need not exist. Nothing is written unless all is well."""
-    notify = gathered.notify
+def import_files(
+    files: Iterable[Path], path: Path, choice: Choice, notify: Notify, progress: Progress = silent
+) -> list[Written]:
+    """Add files to a folder, which need not exist. Nothing is written unless all is well."""
     folder = open_folder(path) if path.exists() else Folder(path)
     before = read_entries(folder)
     held = [entry.fact for entries in before.values() for entry in entries]
+    gathered = Gathering(choice, held, notify, progress)
+    gathered.read(files)
     new = gathered.facts
-    if not gathered.days and not gathered.all_days:
+    if not new and not (held and gathered.remarks.owners):
+        raise gathered.nothing_found()
+    if not choice.days and not choice.all_days:
         new = _on_market_days(new, held, notify)
-    new = _over_held(new, held)
-    subjects = set(map(subject, new))
-    kept = [fact for fact in held if subject(fact) not in subjects]
+    kept = held
+    if held:
+        new = _over_held(new, held)
+        subjects = set(map(subject, new))
+        kept = [fact for fact in held if subject(fact) not in subjects]
     after: dict[str, list[Fact]] = defaultdict(list)
-    for fact in _made_whole([*kept, *new], {fact.day for fact in new}, notify):
+    days = {fact.day for fact in new} | {day for day, _ in gathered.remarks.owners}
+    for fact in _made_whole([*kept, *new], days, gathered.remarks):
         after[fact.table].append(fact)
     settings = settings_text(folder, gathered.used, new, notify)
     texts = {folder.settings_file: settings} if settings != folder.settings else {}
     written = [_summary(name, before.get(name, []), after[name]) for name in sorted(after)]
     replaced = []
-    for name in (each.table for each in written if each.added or each.replaced):
-        entries = before.get(name, [])
+    for table in (each for each in written if each.added or each.replaced):
+        name, entries = table.table, before.get(table.table, [])
         texts[f"{name}.csv"] = _text(name, after[name], entries)
-        if name in folder.files and _would_lose(folder.files[name], name, entries, after[name]):
+        if name in folder.files and (
+            table.replaced or _has_own_form(folder.files[name], name, entries)
+        ):
             replaced.append(folder.files[name])
     save(path, texts, replaced, notify)
     days = {fact.day for name in after if not layouts()[name].is_standing for fact in after[name]}
@@ -78,10 +91,10 @@ def _over_held(new: list[Fact], held: list[Fact]) -> list[Fact]:
     ]
 
 
-def _made_whole(facts: list[Fact], days: set[date], notify: Notify) -> list[Fact]:
-    for reader in readers():
-        facts = reader.completes(facts, days, notify) if reader.completes else facts
-    return completed(facts, days, notify)
+def _made_whole(facts: list[Fact], days: set[date], remarks: Remarks) -> list[Fact]:
+    for report in reports():
+        facts = report.completes(facts, days, remarks) if report.completes else facts
+    return completed(facts, days, remarks)
 
 
 def _on_market_days(new: list[Fact], held: list[Fact], notify: Notify) -> list[Fact]:
@@ -99,11 +112,29 @@ def _on_market_days(new: list[Fact], held: list[Fact], notify: Notify) -> list[F
 
 
 def _summary(name: str, entries: list[Entry], facts: list[Fact]) -> Written:
-    old, new = {entry.fact for entry in entries}, set(facts)
-    added = len(set(map(_key, new)) - set(map(_key, old)))
-    days = [] if layouts()[name].is_standing else [fact.day for fact in new]
+    days = [] if layouts()[name].is_standing else {fact.day for fact in facts}
     span = min(days, default=None), max(days, default=None)
-    return Written(name, len(facts), added, len(old - new), *span)
+    rows = sum(len(fact.seconds) if isinstance(fact, Series) else 1 for fact in facts)
+    if not entries:
+        return Written(name, rows, rows, 0, *span)
+    old, new = _rows(entry.fact for entry in entries), _rows(facts)
+    replaced = len({key for key, _ in old - new})
+    return Written(name, rows, len(dict(new).keys() - dict(old).keys()), replaced, *span)
+
+
+def _rows(facts: Iterable[Fact]) -> set[tuple[object, object]]:
+    """Each row's key and value."""
+    rows: set[tuple[object, object]] = set()
+    for fact in facts:
+        if isinstance(fact, Series):
+            key, subject = _key(fact), fact.holding({})
+            columns = [fact.sent(name) for name in arrays(type(fact))]
+            rows.update(
+                ((key, at), (subject, *(c.get(at) for c in columns))) for at in fact.seconds
+            )
+        else:
+            rows.add((_key(fact), fact))
+    return rows
 
 
 def _key(fact: Fact) -> tuple[object, ...]:
@@ -118,9 +149,7 @@ def _text(name: str, facts: Iterable[Fact], entries: list[Entry]) -> str:
     return table_text(layouts()[name], rows)
 
 
-def _would_lose(file: Path, name: str, entries: list[Entry], facts: list[Fact]) -> bool:
-    """Whether a file has a row that is replaced, or a title, form or order of its own."""
+def _has_own_form(file: Path, name: str, entries: list[Entry]) -> bool:
+    """Whether a file has a title, a form or an order of its own."""
     old = [entry.fact for entry in entries]
-    if file.name != f"{name}.csv" or not set(old) <= set(facts):
-        return True
-    return file.read_bytes() != _text(name, old, entries).encode()
+    return file.name != f"{name}.csv" or file.read_bytes() != _text(name, old, entries).encode()

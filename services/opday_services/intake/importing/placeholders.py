@@ -12,11 +12,13 @@ from opday_events.capacity import LoadShare, Plan, SelfArrangement
 from opday_events.market_time import WHOLE_DAY
 from opday_events.registration import Qse
 from opday_projections.engine.arithmetic import KILOWATTS, ZERO, apportion
-from opday_services.intake.importing.reader import Notify
+from opday_services.intake.importing.extract import Notify
+from opday_services.intake.importing.report import Remarks
 
 PREFIX = "PLACEHOLDER_"
 SUPPLY = f"{PREFIX}SUPPLY"
 LOAD = f"{PREFIX}LOAD"
+UNKNOWN_POINT = f"{PREFIX}POINT"
 
 _Hour = tuple[date, Period]
 
@@ -37,7 +39,7 @@ def subject(fact: Fact) -> tuple[object, ...]:
     return fact.table, fact.day, *fact.identity
 
 
-def completed(facts: list[Fact], days: set[date], notify: Notify) -> list[Fact]:
+def completed(facts: list[Fact], days: set[date], remarks: Remarks) -> list[Fact]:
     """A folder's facts, with the placeholders that its newly imported days need in order to run."""
     result, shares, arranged = [], [], []
     for fact in facts:
@@ -48,8 +50,9 @@ def completed(facts: list[Fact], days: set[date], notify: Notify) -> list[Fact]:
         else:
             result.append(fact)
     planned = {(each.day, each.period) for each in facts if isinstance(each, Plan)}
-    shares = _load_shares(shares, {hour for hour in planned if hour[0] in days}, notify)
-    result += [*shares, *_spread(arranged, shares, notify)]
+    planned = {hour for hour in planned if hour[0] in days} - remarks.blank_loads
+    shares = _load_shares(shares, planned, remarks.notify)
+    result += [*shares, *_spread(arranged, shares, remarks.notify)]
     return [*result, *_registrations(result)]
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from opday_services.errors import OpdayError
-from opday_services.intake.importing.reader import Notify
+from opday_services.intake.importing.extract import Notify
 
 EARLIER = "before-import"
 

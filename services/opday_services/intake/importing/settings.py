@@ -10,17 +10,18 @@ from opday_events.validation import LAST_DAY
 from opday_projections.rulebook.procurement import ECRS
 from opday_services.errors import OpdayError
 from opday_services.intake.folder import SETTINGS_FILE, Folder
-from opday_services.intake.importing.reader import Notify, Reader
+from opday_services.intake.importing.extract import Notify
+from opday_services.intake.importing.report import Report
 from opday_services.intake.rule_choice import RuleChoice
 
 _WITH = re.compile(r"""^\s*["']?with["']?\s*=\s*\[""", re.MULTILINE)
 _NO_SETTINGS = "# These tables need no particular rulebook, and no switch.\n"
 
 
-def settings_text(folder: Folder, used: list[Reader], facts: Iterable[Fact], notify: Notify) -> str:
+def settings_text(folder: Folder, used: list[Report], facts: Iterable[Fact], notify: Notify) -> str:
     """The new text of the folder's settings."""
     text = folder.settings.replace(_NO_SETTINGS, "")
-    switches = {name for reader in used for name in reader.rules.on}
+    switches = {name for report in used for name in report.rules.on}
     if any(getattr(fact, "service", None) is CapacityService.ECRS for fact in facts):
         switches.add(ECRS.name)
     for name in sorted(switches.intersection(folder.rules.off)):
@@ -34,9 +35,9 @@ def settings_text(folder: Folder, used: list[Reader], facts: Iterable[Fact], not
     return text or _NO_SETTINGS
 
 
-def _rulebook(folder: Folder, used: list[Reader], notify: Notify) -> str:
+def _rulebook(folder: Folder, used: list[Report], notify: Notify) -> str:
     """The rulebook to add, if the folder names none."""
-    needs = {each.rules.rulebook: each.report for each in used if each.rules.rulebook}
+    needs = {each.rules.rulebook: each.code for each in used if each.rules.rulebook}
     own = folder.rules.rulebook
     named = ({own: str(folder.path)} if own else {}) | needs
     choices = (RuleChoice(name).within(folder.path) for name in named)

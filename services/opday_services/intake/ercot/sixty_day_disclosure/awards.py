@@ -1,78 +1,109 @@
-"""Reads the resource files, with their awards and MCPCs, and the file of self-arranged MW."""
+"""Reads the awards of services, their MCPCs, and the MW that QSEs self-arranged."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterator
-from decimal import Decimal
+from collections.abc import Iterator
+from typing import Any
 
-from msgspec.structs import replace
+import numpy
 
-from opday_events.capacity import NO_MW, SelfArrangement
+from opday_events import Fact
+from opday_events.capacity import SelfArrangement
 from opday_events.nodal.published import PublishedAward, PublishedCapacityPrice
+from opday_events.rtc.day_ahead import AncillaryOnlyAwards
 from opday_events.services import CapacityService
 from opday_events.units import Megawatts, Price, SignedMegawatts
-from opday_services.intake.ercot.sixty_day_disclosure.sheet import RESOURCE, Sheet, headings
-from opday_services.intake.importing.reader import Found, filled_rows
-from opday_services.intake.tables import Row, Table
+from opday_services.intake.columns.figures import Floats, decimals, units
+from opday_services.intake.columns.frame import Coded, Integers
+from opday_services.intake.ercot.products import service_in, service_of
+from opday_services.intake.ercot.sixty_day_disclosure import shapes
+from opday_services.intake.importing.extract import DAY, SECOND, Extract, Found, Subject, read_name
+from opday_services.intake.importing.grouping import series
+from opday_services.intake.importing.headings import MCPC, QSE, RESOURCE, SERVICE, Heading
+from opday_services.intake.importing.placeholders import SUPPLY
 
-AWARDED = "(.+)awarded"
-SELF_ARRANGED = "totalselfarrangedas(.+)"
-_MCPC = "(.+)mcpc"
 _WHOLE_SERVICES = ("rrs", "ecrs")
 """Files of several years that were joined have a column for these beside those of their parts."""
 
 
-class _Megawatts:
-    """Adds up a row's products, service by service."""
+def qses(extract: Extract) -> Coded[str]:
+    """Each row's QSE, or the placeholder in a file that names none."""
+    return extract.optional(extract.column(QSE), read_name, SUPPLY)
 
-    def __init__(self, sheet: Sheet, pattern: str, read: Callable[[str], Decimal]) -> None:
-        self._table, self._read = sheet.table, read
-        self.columns = {
-            column: (sheet.service(column, match[1]), match[1] in _WHOLE_SERVICES)
-            for column, match in headings(sheet.table, pattern).items()
+
+def by_service(extract: Extract, heading: Heading, unit: Any) -> dict[CapacityService, Floats]:
+    """Each row's products, added up. A service none of whose cells is filled stays empty."""
+    parts: dict[CapacityService, Floats] = {}
+    wholes = {}
+    for column, match in extract.family(heading).items():
+        service, mw = service_in(extract, column, match[1]), units(extract, column, unit)
+        if match[1] in _WHOLE_SERVICES:
+            wholes[service] = mw
+        else:
+            both = numpy.stack([parts.get(service, mw * numpy.nan), mw])
+            parts[service] = numpy.where(numpy.isnan(both).all(0), mw, numpy.nansum(both, 0))
+    for service, mw in wholes.items():
+        own = parts.get(service, mw)
+        parts[service] = numpy.where((numpy.nan_to_num(own) == 0) & ~numpy.isnan(mw), mw, own)
+    return parts
+
+
+def resource_awards(extract: Extract) -> Iterator[Found]:
+    """A resource with no figure at all took no part in the market for services."""
+    if won := by_service(extract, shapes.AWARDED, Megawatts):
+        has_any = numpy.logical_or.reduce([~numpy.isnan(each) for each in won.values()])
+        rows = extract.where(has_any)
+        mw = {
+            f"{service.lower()}_mw": decimals(numpy.nan_to_num(own[has_any]), Megawatts)
+            for service, own in won.items()
         }
-
-    def of(self, row: Row) -> dict[CapacityService, Decimal]:
-        """Only the services that have a filled cell."""
-        parts: dict[CapacityService, Decimal] = defaultdict(lambda: NO_MW)
-        wholes = {}
-        for column, (service, is_whole) in self.columns.items():
-            if (mw := self._table.optional(row, column, self._read)) is None:
-                continue
-            if is_whole:
-                wholes[service] = mw
-            else:
-                parts[service] += mw
-        return parts | {service: mw for service, mw in wholes.items() if not parts.get(service)}
+        names, blamed = rows.names(RESOURCE), rows.column(RESOURCE)
+        yield from rows.facts(PublishedAward, blamed, qse=qses(rows), resource=names, **mw)
+    yield from service_prices(extract.unselected or extract, PublishedCapacityPrice, {})
 
 
-def awards(table: Table) -> Iterator[Found]:
-    """A resource with no figure at all took no part in the market."""
-    sheet, resource = Sheet(table), table.require(*RESOURCE)
-    won, dollars = _Megawatts(sheet, AWARDED, sheet.figure(Megawatts)), sheet.figure(Price)
-    priced = {name: sheet.service(name, found[1]) for name, found in headings(table, _MCPC).items()}
-    seen = set()
-    for row in filled_rows(table):
-        name = table.value(row, resource, sheet.name)
-        day, hour = sheet.when(row, name)
-        if mw := won.of(row):
-            fields = {f"{service.lower()}_mw": each for service, each in mw.items()}
-            award = PublishedAward(day=day, period=hour, qse=sheet.qse(row), resource=name)
-            yield Found(replace(award, **fields), table.name, row.number, resource)
-        for column, service in priced.items():
-            mcpc = table.optional(row, column, dollars)
-            if mcpc is not None and (day, hour, service, mcpc) not in seen:
-                seen.add((day, hour, service, mcpc))
-                price = PublishedCapacityPrice(day=day, period=hour, service=service, mcpc=mcpc)
-                yield Found(price, table.name, row.number, column)
+def service_prices(extract: Extract, kind: type[Fact], market: Subject) -> Iterator[Found]:
+    """The MCPCs, which stand beside every award."""
+    for column, match in extract.family(shapes.PRICED).items():
+        service = extract.same(service_in(extract, column, match[1]))
+        yield from _prices(extract, kind, column, {"service": service, **market})
 
 
-def self_arrangements(table: Table) -> Iterator[Found]:
+def as_only_awards(extract: Extract) -> Iterator[Found]:
+    """What QSEs sold with no resource. An empty award is none."""
+    total = extract.column(shapes.TOTAL)
+    rows = extract.where(extract.is_filled(total))
+    subject: Subject = {
+        "qse": rows.names(QSE),
+        "service": rows.values(rows.column(SERVICE), service_of),
+        "bid": rows.optional(rows.column(shapes.OFFER_ID), read_name, ""),
+    }
+    mw = {"kw": units(rows, total, Megawatts)}
+    yield from series(rows, AncillaryOnlyAwards, total, subject, mw, adds=True)
+    if price := extract.column(MCPC):
+        whole = extract.unselected or extract
+        rows = whole.where(whole.is_filled(price))
+        services = rows.values(rows.column(SERVICE), service_of)
+        yield from _prices(rows, PublishedCapacityPrice, price, {"service": services})
+
+
+def self_arrangements(extract: Extract) -> Iterator[Found]:
     """What each QSE provided for itself."""
-    sheet, column = Sheet(table), table.require("qse")
-    arranged = _Megawatts(sheet, SELF_ARRANGED, sheet.figure(SignedMegawatts))
-    for row in filled_rows(table):
-        qse = table.value(row, column, sheet.name)
-        day, hour = sheet.when(row, qse)
-        for service, mw in arranged.of(row).items():
-            own = SelfArrangement(day=day, period=hour, service=service, qse=qse, mw=mw)
-            yield Found(own, table.name, row.number, column)
+    for service, mw in by_service(extract, shapes.ARRANGED, SignedMegawatts).items():
+        rows, own = extract.where(~numpy.isnan(mw)), decimals(mw[~numpy.isnan(mw)], Megawatts)
+        names, services = rows.names(QSE), rows.same(service)
+        yield from rows.facts(
+            SelfArrangement, rows.column(QSE), service=services, qse=names, mw=own
+        )
+
+
+def _prices(extract: Extract, kind: type[Fact], column: str, subject: Subject) -> Iterator[Found]:
+    """Thousands of rows give each price, and only the first of them is made a fact."""
+    cents = units(extract, column, Price)
+    keys: list[Integers | Floats] = [extract.integers(DAY), extract.integers(SECOND), cents]
+    keys += (each.codes for each in subject.values())
+    filled = numpy.flatnonzero(~numpy.isnan(cents))
+    order = filled[numpy.lexsort([key[filled] for key in keys])]
+    is_first = numpy.zeros(len(extract), bool)
+    is_first[order] = numpy.diff(numpy.stack(keys)[:, order], prepend=-1).any(0)
+    own = {name: Coded(each.values, each.codes[is_first]) for name, each in subject.items()}
+    mcpc = decimals(cents[is_first], Price)
+    return extract.where(is_first).facts(kind, column, mcpc=mcpc, **own)

@@ -1,4 +1,4 @@
-"""What only the files together can say: whose a resource is, and how much was needed.
+"""What only the files together can say: how much was needed, and who bears its cost.
 
 It is worked out again at each import into a folder, so the files may come one by one.
 """
@@ -9,33 +9,40 @@ from datetime import date
 from decimal import Decimal
 from typing import TypeGuard
 
-from msgspec.structs import replace
-
 from opday_events import Fact, Period
 from opday_events.capacity import NO_MW, CapacityBid, LoadShare, Plan, Provision, SelfArrangement
 from opday_events.cutoffs import DAY_AHEAD
 from opday_events.market_time import WHOLE_DAY
-from opday_events.nodal.published import PublishedAward
+from opday_events.metering import ComparisonPrice
+from opday_events.nodal.published import PublishedAward, PublishedCapacityPrice
 from opday_events.services import CapacityService
 from opday_projections.engine.arithmetic import KILOWATTS, apportion
+from opday_services.intake.ercot.sixty_day_disclosure.attribution import attributed
 from opday_services.intake.ercot.sixty_day_disclosure.offers import is_disclosed
-from opday_services.intake.importing.placeholders import LOAD, PREFIX, SUPPLY, is_placeholder
-from opday_services.intake.importing.reader import Notify
+from opday_services.intake.importing.extract import Notify
+from opday_services.intake.importing.placeholders import LOAD, PREFIX, is_placeholder
+from opday_services.intake.importing.report import Remarks
 
 _DERIVED = "the published awards and the self-arranged MW"
 _Hour = tuple[date, Period]
 _OfResource = PublishedAward | CapacityBid
 
 
-def complete(facts: list[Fact], days: set[date], notify: Notify) -> list[Fact]:
+def complete(facts: list[Fact], days: set[date], remarks: Remarks) -> list[Fact]:
     """A folder's facts, with what its newly imported days of this disclosure need."""
-    disclosed = [fact for fact in facts if _is_disclosed(fact, days)]
+    notify = remarks.notify
+    disclosed: list[_OfResource] = []
+    others = []
+    for fact in attributed(facts, days, remarks):
+        if fact.day in days and _is_disclosed(fact):
+            disclosed.append(fact)
+        else:
+            others.append(fact)
     hours = {(each.day, each.period) for each in disclosed}
-    others = [f for f in facts if not _is_disclosed(f, days) and not _was_derived(f, hours)]
-    disclosed = _attributed(disclosed, notify)
-    others += _plans(disclosed, others, notify)
+    others = [fact for fact in others if not _was_derived(fact, hours)]
+    others += [*_plans(disclosed, others, notify), *_missing_prices(disclosed, others, notify)]
     shares = _load_shares(others, hours)
-    if unshared := sorted(hours - shares.keys()):
+    if unshared := sorted(hours - shares.keys() - remarks.blank_loads):
         notify(f"No file says who serves the load, so the placeholder QSE {LOAD} has all of it.")
         for day, hour in unshared:
             shares[day, hour] = [LoadShare(day=day, period=hour, qse=LOAD, share=Decimal(1))]
@@ -43,9 +50,8 @@ def complete(facts: list[Fact], days: set[date], notify: Notify) -> list[Fact]:
     return [*others, *disclosed, *_provisions(others, shares, notify)]
 
 
-def _is_disclosed(fact: Fact, days: set[date]) -> TypeGuard[_OfResource]:
-    is_offer = isinstance(fact, CapacityBid) and is_disclosed(fact)
-    return (is_offer or isinstance(fact, PublishedAward)) and fact.day in days
+def _is_disclosed(fact: Fact) -> TypeGuard[_OfResource]:
+    return is_disclosed(fact) if isinstance(fact, CapacityBid) else isinstance(fact, PublishedAward)
 
 
 def _was_derived(fact: Fact, hours: set[_Hour]) -> bool:
@@ -56,22 +62,20 @@ def _was_derived(fact: Fact, hours: set[_Hour]) -> bool:
     return False
 
 
-def _attributed(facts: list[_OfResource], notify: Notify) -> list[_OfResource]:
-    """A row with no QSE takes that of any other row for its resource on its day."""
-    owners = {(each.day, each.resource): each.qse for each in facts if each.qse != SUPPLY}
-    named = (
-        replace(each, qse=owners.get((each.day, each.resource), SUPPLY))
-        if each.qse == SUPPLY
-        else each
-        for each in facts
-    )
-    result = list({(each.table, each.day, *each.identity): each for each in named}.values())
-    if unknown := {each.resource for each in result if each.qse == SUPPLY}:
-        notify(
-            f"No file names the QSE of {len(unknown):,} resources, so the placeholder QSE {SUPPLY}"
-            " has their offers and awards. A load resource's QSE is in the file of its offers."
-        )
-    return result
+def _missing_prices(
+    disclosed: list[_OfResource], others: list[Fact], notify: Notify
+) -> Iterator[PublishedCapacityPrice]:
+    """Awards that came without their MCPC take the one that ERCOT published by itself."""
+    priced = {(f.day, *f.identity) for f in others if isinstance(f, PublishedCapacityPrice)}
+    shown = [f for f in others if isinstance(f, ComparisonPrice)]
+    awards = [each for each in disclosed if isinstance(each, PublishedAward)] if shown else []
+    unpriced = {(a.day, a.period, s) for a in awards for s in CapacityService if a.mw(s)} - priced
+    for each in shown:
+        if (each.day, each.period, each.service) in unpriced:
+            notify("Awards that came with no MCPC are settled at the one in published_mcpc.csv.")
+            yield PublishedCapacityPrice(
+                day=each.day, period=each.period, service=each.service, mcpc=each.mcpc
+            )
 
 
 def _plans(disclosed: list[_OfResource], others: list[Fact], notify: Notify) -> list[Plan]:

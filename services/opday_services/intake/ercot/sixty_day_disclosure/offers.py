@@ -2,85 +2,113 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from decimal import Decimal
-from typing import NamedTuple
+
+import numpy
 
 from opday_events.capacity import CapacityBid
 from opday_events.services import CapacityService
 from opday_events.units import Megawatts, Price
-from opday_services.intake.ercot.sixty_day_disclosure.sheet import RESOURCE, Sheet, headings
-from opday_services.intake.importing.reader import Found, Notify, filled_rows
-from opday_services.intake.tables import Row, Table
+from opday_services.intake.columns.figures import Floats, decimals, units
+from opday_services.intake.columns.frame import FILE, Coded
+from opday_services.intake.ercot.products import service_in
+from opday_services.intake.ercot.sixty_day_disclosure import shapes
+from opday_services.intake.ercot.sixty_day_disclosure.awards import qses
+from opday_services.intake.importing.clock import with_repeats
+from opday_services.intake.importing.extract import Extract, Found, When, read_name
+from opday_services.intake.importing.headings import QSE, RESOURCE
+from opday_services.intake.importing.report import Remarks
 
-PRICED = r"price(\d+)(.+)"
-_OFF_LINE = ("offec", "offlinenonspin")
 _KINDS = ("UP", "DOWN", "OFF")
-
-
-class _Product(NamedTuple):
-    """A column of prices. A resource has a row for each `kind` of offer that it makes."""
-
-    column: str
-    block: int
-    service: CapacityService
-    kind: str
+"""A resource has a row for each kind of offer that it makes."""
+_ENDINGS = tuple(f"-{kind}" for kind in _KINDS)
+_LONGEST_ENDING = "-DOWN99.99"
 
 
 def is_disclosed(bid: CapacityBid) -> bool:
     """Whether a bid is named as this reader names them."""
-    return bid.bid.startswith(tuple(f"{bid.resource}-{kind}" for kind in _KINDS))
+    resource = bid.resource
+    return bid.bid.startswith(resource) and bid.bid.startswith(_ENDINGS, len(resource))
 
 
-def offers(table: Table, notify: Notify) -> Iterator[Found]:
+def offers(extract: Extract) -> Iterator[Found]:
     """Each block as a bid for each of its services, linked if it has several."""
-    sheet, resource = Sheet(table), table.require(*RESOURCE)
-    products, dollars, megawatts = _products(sheet), sheet.figure(Price), sheet.figure(Megawatts)
-    quantities = {each.block: table.require(f"quantity mw{each.block}") for each in products}
-    rows: Counter[tuple[object, ...]] = Counter()
-    for row in filled_rows(table):
-        if not (offered := [each for each in products if row.cells.get(each.column)]):
-            continue
-        name = table.value(row, resource, sheet.name)
-        kind = min((each.kind for each in offered), key=_KINDS.index)
-        day, hour = sheet.when(row, name, kind)
-        rows[day, hour, name, kind] += 1
-        again = f".{count}" if (count := rows[day, hour, name, kind]) > 1 else ""
-        blocks: dict[int, dict[CapacityService, Decimal]] = defaultdict(dict)
-        for column, block, service, _ in offered:
-            # Two products of one service are the same MW, which would clear at the cheaper.
-            price = table.value(row, column, dollars)
-            blocks[block][service] = min(price, blocks[block].get(service, price))
-        for block, prices in blocks.items():
-            mw = table.value(row, quantities[block], megawatts)
-            bid = _bid_name(sheet, row, resource, f"-{kind}{block}{again}")
-            for service, price in prices.items() if mw else ():
-                fact = CapacityBid(
-                    day=day,
-                    period=hour,
-                    service=service,
-                    qse=sheet.qse(row),
-                    bid=bid,
-                    price=price,
-                    mw=mw,
-                    link=bid if len(prices) > 1 else "",
-                    resource=name,
-                )
-                yield Found(fact, table.name, row.number, quantities[block])
-    notify(
+    extract.notify(
         "Our auction takes any part of an offer, in any hour, even of a fixed or multi-hour block."
     )
+    kinds = numpy.full(len(extract), len(_KINDS))
+    for column, match in extract.family(shapes.BLOCK_PRICE).items():
+        is_down = service_in(extract, column, match[2]) is CapacityService.REGDN
+        kind = _KINDS.index("OFF" if match[2].startswith("off") else "DOWN" if is_down else "UP")
+        kinds = numpy.where(extract.is_filled(column), numpy.minimum(kinds, kind), kinds)
+    rows, kinds = extract.where(kinds < len(_KINDS)), kinds[kinds < len(_KINDS)]
+    resources = rows.values(rows.column(RESOURCE), _name_with_room)
+    when = with_repeats(rows, kinds).periods()
+    names, kind_names = resources.listed(), Coded([*_KINDS], kinds).listed()
+    again = _repeats(zip(rows.integers(FILE).tolist(), when, names, kind_names, strict=True))
+    about = list(zip(when, qses(rows).listed(), names, kind_names, again, strict=True))
+    for block, prices in _blocks(rows).items():
+        yield from _bids(rows, block, prices, about)
 
 
-def _products(sheet: Sheet) -> list[_Product]:
-    products = []
-    for column, match in headings(sheet.table, PRICED).items():
-        service = sheet.service(column, match[2])
-        on_line = "DOWN" if service is CapacityService.REGDN else "UP"
-        kind = "OFF" if match[2] in _OFF_LINE else on_line
-        products.append(_Product(column, int(match[1]), service, kind))
-    return products
+def note_owners(extract: Extract, remarks: Remarks) -> None:
+    """Whose each resource is, which a file of awards may not say."""
+    if column := extract.column(QSE):
+        rows = extract.where(extract.is_filled(column))
+        owners = zip(
+            rows.periods(), *(rows.names(e).listed() for e in (RESOURCE, QSE)), strict=True
+        )
+        remarks.owners |= {(day, resource): qse for (day, _), resource, qse in owners}
 
 
-def _bid_name(sheet: Sheet, row: Row, resource: str, ending: str) -> str:
-    name: str = sheet.table.value(row, resource, lambda text: sheet.name(text + ending))
-    return name
+def _name_with_room(text: str) -> str:
+    """A resource's name, which must leave room for what makes it a bid's."""
+    read_name(text + _LONGEST_ENDING)
+    return text
+
+
+def _repeats(keys: Iterator[object]) -> Iterator[str]:
+    """What sets a resource's second row of a kind apart from its first."""
+    counts: Counter[object] = Counter()
+    for key in keys:
+        counts[key] += 1
+        yield f".{counts[key]}" if counts[key] > 1 else ""
+
+
+def _blocks(rows: Extract) -> dict[int, dict[CapacityService, Floats]]:
+    """Two products of one service are the same MW, which would clear at the cheaper."""
+    blocks: dict[int, dict[CapacityService, Floats]] = defaultdict(dict)
+    for column, match in rows.family(shapes.BLOCK_PRICE).items():
+        own, service = blocks[int(match[1][:9])], service_in(rows, column, match[2])
+        cents = units(rows, column, Price)
+        own[service] = numpy.fmin(own.get(service, cents), cents)
+    return blocks
+
+
+def _bids(
+    rows: Extract,
+    block: int,
+    prices: dict[CapacityService, Floats],
+    about: list[tuple[When, str, str, str, str]],
+) -> Iterator[Found]:
+    column = rows.tables[0].require(f"quantity mw{block}")
+    mw, places = units(rows, column, Megawatts), rows.places()
+    services = (~numpy.isnan(numpy.stack([*prices.values()]))).sum(0)
+    rows.without((services > 0) & numpy.isnan(mw), f"block {block} has a price and no MW")
+    for service, cents in prices.items():
+        own = numpy.flatnonzero(~numpy.isnan(cents) & (mw > 0))
+        figures = decimals(cents[own], Price), decimals(mw[own], Megawatts), services[own] > 1
+        for index, price, size, is_linked in zip(own.tolist(), *figures, strict=True):
+            (day, hour), qse, resource, kind, again = about[index]
+            bid = f"{resource}-{kind}{block}{again}"
+            fact = CapacityBid(
+                day=day,
+                period=hour,
+                service=service,
+                qse=qse,
+                bid=bid,
+                price=price,
+                mw=size,
+                link=bid if is_linked else "",
+                resource=resource,
+            )
+            yield Found(fact, *places[index], column)

@@ -1,38 +1,47 @@
-"""Tells the disclosure's files apart."""
+"""Gives each of the disclosure's files to its reader."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
-from opday_services.intake.ercot.sixty_day_disclosure import awards, offers
+from opday_services.intake.ercot.sixty_day_disclosure import awards, energy, offers, shapes
 from opday_services.intake.ercot.sixty_day_disclosure.completion import complete
-from opday_services.intake.ercot.sixty_day_disclosure.sheet import RESOURCE, headings
-from opday_services.intake.importing.reader import Found, Notify, Reader
+from opday_services.intake.importing.extract import Extract, Found
+from opday_services.intake.importing.report import Rank, Remarks, Report
+from opday_services.intake.importing.shape import Shape
 from opday_services.intake.rule_choice import RuleChoice
-from opday_services.intake.tables import Table
+
+_READERS: dict[Shape, tuple[Callable[[Extract], Iterator[Found]], ...]] = {
+    shapes.RESOURCE_AWARDS: (awards.resource_awards, energy.resource_energy),
+    shapes.OFFERS: (offers.offers,),
+    shapes.OFFER_CURVES: (),
+    shapes.SELF_ARRANGED: (awards.self_arrangements,),
+    shapes.ENERGY_OFFER_AWARDS: (energy.energy_only,),
+    shapes.ENERGY_BID_AWARDS: (energy.energy_only,),
+    shapes.AS_ONLY_AWARDS: (awards.as_only_awards,),
+}
 
 
-def _recognises(table: Table) -> bool:
-    if table.column(*RESOURCE):
-        return bool(headings(table, awards.AWARDED) or headings(table, offers.PRICED))
-    return bool(table.column("qse") and headings(table, awards.SELF_ARRANGED))
+def _read(extracts: Iterable[Extract], remarks: Remarks) -> Iterator[Found]:
+    for extract in extracts:
+        if extract.shape is shapes.RESOURCE_AWARDS:
+            remarks.notify("The published awards are settled as they are, at the published MCPCs.")
+        if extract.shape is shapes.OFFER_CURVES:
+            remarks.notify(
+                f"{extract.name}: gridstatus's curves have $0 for an empty price, and do not show"
+                " which MW are shared, so they only say whose each resource is. For the bids, save"
+                " the table with process=False."
+            )
+            offers.note_owners(extract, remarks)
+        for read in _READERS[extract.shape]:
+            yield from read(extract)
 
 
-def _read(tables: Iterable[Table], notify: Notify) -> Iterator[Found]:
-    for table in tables:
-        if headings(table, awards.AWARDED):
-            notify("The published awards are settled as they are, at the published MCPCs.")
-            yield from awards.awards(table)
-        elif headings(table, offers.PRICED):
-            yield from offers.offers(table, notify)
-        else:
-            yield from awards.self_arrangements(table)
-
-
-SIXTY_DAY_DISCLOSURE = Reader(
+SIXTY_DAY_DISCLOSURE = Report(
     "NP3-966-ER",
     "the 60-day DAM disclosure",
-    _recognises,
+    (*_READERS,),
     _read,
-    RuleChoice("nodal-2012"),
+    Rank.DISCLOSURE,
     is_disclosure=True,
+    rules=RuleChoice("nodal-2012"),
     completes=complete,
 )

@@ -1,5 +1,6 @@
 """What the disclosure holds, and how its products make up our services."""
 
+from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
 from typing import NamedTuple
@@ -16,17 +17,26 @@ class Part(StrEnum):
     ARRANGED = "self-arranged MW"
 
 
-PRODUCTS: dict[CapacityService, dict[str, tuple[str, ...]]] = {
-    CapacityService.REGDN: {"REGDN": ("REGDN",)},
-    CapacityService.REGUP: {"REGUP": ("REGUP",)},
-    CapacityService.RRS: {"RRSPFR": ("RRSPFR",), "RRSFFR": ("RRSFFR",), "RRSUFR": ("RRSUFR",)},
-    CapacityService.ECRS: {"ECRSS": ("ECRSS",), "ECRSM": ("ECRSM",)},
-    CapacityService.NSRS: {"NSPIN": ("ONNS", "OFFNS"), "NSPNM": ()},
+Products = dict[str, tuple[str, ...]]
+"""A service's products, and the curves that each clears from."""
+LAYOUTS: dict[CapacityService, tuple[Products, ...]] = {
+    CapacityService.REGDN: ({"REGDN": ("REGDN",)},),
+    CapacityService.REGUP: ({"REGUP": ("REGUP",)},),
+    CapacityService.RRS: (
+        {"RRSPFR": ("RRSPFR",), "RRSFFR": ("RRSFFR",), "RRSUFR": ("RRSUFR",)},
+        {"RRSGEN": ("RRSGN",), "RRSLOAD": ("RRSLD", "RRSNC")},  # until October 2022
+    ),
+    CapacityService.ECRS: ({"ECRSS": ("ECRSS",), "ECRSM": ("ECRSM",)},),
+    CapacityService.NSRS: (
+        {"NSPIN": ("ONNS", "OFFNS"), "NSPNM": ()},
+        {"NSPIN": ("NSPIN",), "NSPNM": ("NSPNM",)},  # since December 2025
+    ),
 }
-"""Each service's products, and the curves that each clears from. NSPNM is only self-arranged."""
+"""Each service's products, as they have changed over the years."""
 SERVICES = {
     name: service
-    for service, products in PRODUCTS.items()
+    for service, layouts in LAYOUTS.items()
+    for products in layouts
     for product, curves in products.items()
     for name in (product, *curves)
 }
@@ -43,5 +53,12 @@ class Figure(NamedTuple):
 
 Series = dict[Period, dict[Decimal | None, Figure]]
 """One file's figures for a day, by hour and then by price. A total has no price."""
-Files = dict[tuple[Part, str], Series]
-"""A service's figures for a day, by part and product."""
+
+
+@dataclass
+class Files:
+    """A service's figures for a day, by part and product."""
+
+    series: dict[tuple[Part, str], Series] = field(default_factory=dict)
+    blank: dict[tuple[Part, str], set[Period]] = field(default_factory=dict)
+    """The hours that have a row, but lack a figure in it."""

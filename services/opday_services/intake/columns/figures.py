@@ -1,0 +1,79 @@
+"""Reads a column of MW or prices in one step. A column of floats never becomes text."""
+
+from contextlib import suppress
+from decimal import Decimal
+from functools import partial
+from typing import Any, get_args
+
+import numpy
+import pyarrow
+from numpy.typing import NDArray
+
+from opday_events.units import LARGEST, Quantity
+from opday_events.validation import exact
+from opday_services.intake.columns.frame import Coded, Frame
+from opday_services.intake.numerals import Notation, number
+from opday_services.intake.tables import Row, Table
+
+Floats = NDArray[numpy.float64]
+"""NaN is an empty cell."""
+
+_DOUBLE_ERROR = 1e-14
+_SINGLE_ERROR = 2.0**-23
+"""The relative error of a single-precision float, which a saved table may have passed through."""
+
+
+def floats(frame: Frame, column: str) -> Floats:
+    """A column's numbers, unrounded."""
+    cells, types = frame.trimmed(column), pyarrow.types
+    is_plain = types.is_string(cells.type) and frame.tables[0].notation is Notation.POINT
+    if is_plain or types.is_floating(cells.type) or types.is_integer(cells.type):
+        with suppress(pyarrow.ArrowInvalid):
+            numbers = cells.cast(pyarrow.float64()).combine_chunks()
+            is_filled = frame.is_filled(column)
+            values = numpy.full(len(frame), numpy.nan)
+            values[is_filled] = numpy.from_dlpack(numbers.drop_null())
+            if numpy.isfinite(values[is_filled]).all():
+                return values
+
+    def written(table: Table, row: Row) -> float:
+        value = table.optional(row, column, table.number)
+        return numpy.nan if value is None else float(value)
+
+    distinct, codes = frame.distinct([column], written)
+    return numpy.array(distinct, numpy.float64)[codes]
+
+
+def units(frame: Frame, column: str, unit: Any) -> Floats:
+    """Whole numbers of a unit's last decimal place, such as cents, which floats hold exactly.
+
+    The error that a binary float has put on a figure is taken off. Nothing else is rounded.
+    """
+    values, quantity = floats(frame, column), _quantity(unit)
+    scale, size = 10**quantity.places, numpy.maximum(abs(values), 1)
+    with numpy.errstate(invalid="ignore", over="ignore"):
+        is_exact = abs(values - values.round(quantity.places)) <= size * _DOUBLE_ERROR
+        is_near = abs(values - values.round(2)) <= size * _SINGLE_ERROR
+        whole = numpy.rint(numpy.where(is_near & ~is_exact, values.round(2), values) * scale)
+    fits = (is_exact | is_near) & (size < float(LARGEST)) & (quantity.signed | (whole >= 0))
+    for index in numpy.flatnonzero(~fits & ~numpy.isnan(values)).tolist():
+        table, row = frame.row(index)
+        table.value(row, column, partial(figure, unit=unit, notation=table.notation))
+    result: Floats = whole
+    return result
+
+
+def decimals(whole: Floats, unit: Any) -> list[Decimal]:
+    """The figures that `units` stand for, none of which is empty."""
+    distinct, codes = numpy.unique(whole, return_inverse=True)
+    places = _quantity(unit).places
+    return Coded([Decimal(int(each)).scaleb(-places) for each in distinct.tolist()], codes).listed()
+
+
+def figure(text: str, unit: Any, notation: Notation = Notation.POINT) -> Decimal:
+    """One figure, which must fit a unit."""
+    return exact(number(text, notation), _quantity(unit))
+
+
+def _quantity(unit: Any) -> Quantity:
+    return next(mark for mark in get_args(unit) if isinstance(mark, Quantity))
