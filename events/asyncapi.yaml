@@ -84,6 +84,8 @@ channels:
         $ref: '#/components/messages/earlier-records'
       earlier-rmr-usage:
         $ref: '#/components/messages/earlier-rmr-usage'
+      earlier-run:
+        $ref: '#/components/messages/earlier-run'
       earlier-scorecards:
         $ref: '#/components/messages/earlier-scorecards'
       earlier-statuses:
@@ -325,6 +327,8 @@ channels:
         $ref: '#/components/messages/constant-frequency-call'
       cutoff:
         $ref: '#/components/messages/cutoff'
+      deviation-exemption:
+        $ref: '#/components/messages/deviation-exemption'
       energy-emergency:
         $ref: '#/components/messages/energy-emergency'
       excluded-period:
@@ -392,6 +396,8 @@ channels:
     messages:
       ancillary-only-awards:
         $ref: '#/components/messages/ancillary-only-awards'
+      ancillary-trades:
+        $ref: '#/components/messages/ancillary-trades'
       black-start-contract:
         $ref: '#/components/messages/black-start-contract'
       buy-back-dispute:
@@ -404,10 +410,14 @@ channels:
         $ref: '#/components/messages/congestion-right'
       cutoff:
         $ref: '#/components/messages/cutoff'
+      day-ahead-commitment:
+        $ref: '#/components/messages/day-ahead-commitment'
       energy-bid-awards:
         $ref: '#/components/messages/energy-bid-awards'
       energy-offer-awards:
         $ref: '#/components/messages/energy-offer-awards'
+      energy-trades:
+        $ref: '#/components/messages/energy-trades'
       failure-to-provide:
         $ref: '#/components/messages/failure-to-provide'
       fund-collection:
@@ -428,10 +438,22 @@ channels:
         $ref: '#/components/messages/resource-energy-awards'
       rmr-contract:
         $ref: '#/components/messages/rmr-contract'
+      self-schedule:
+        $ref: '#/components/messages/self-schedule'
       standby-availability:
         $ref: '#/components/messages/standby-availability'
+      statement-awards:
+        $ref: '#/components/messages/statement-awards'
+      statement-mcpcs:
+        $ref: '#/components/messages/statement-mcpcs'
+      statement-obligations:
+        $ref: '#/components/messages/statement-obligations'
+      statement-set-points:
+        $ref: '#/components/messages/statement-set-points'
       supplemental-award:
         $ref: '#/components/messages/supplemental-award'
+      trade-overage:
+        $ref: '#/components/messages/trade-overage'
       verifiable-costs:
         $ref: '#/components/messages/verifiable-costs'
   published-prices:
@@ -472,6 +494,16 @@ channels:
         $ref: '#/components/messages/published-replacement-price'
       published-shadow-price:
         $ref: '#/components/messages/published-shadow-price'
+      real-time-mcpcs:
+        $ref: '#/components/messages/real-time-mcpcs'
+      real-time-prices:
+        $ref: '#/components/messages/real-time-prices'
+      sced-adders:
+        $ref: '#/components/messages/sced-adders'
+      sced-lmps:
+        $ref: '#/components/messages/sced-lmps'
+      sced-mcpcs:
+        $ref: '#/components/messages/sced-mcpcs'
       settlement-point-price:
         $ref: '#/components/messages/settlement-point-price'
       supplemental-price:
@@ -499,6 +531,12 @@ channels:
         $ref: '#/components/messages/meter-reading'
       reactive-reading:
         $ref: '#/components/messages/reactive-reading'
+      resource-meter:
+        $ref: '#/components/messages/resource-meter'
+      sced-resource:
+        $ref: '#/components/messages/sced-resource'
+      set-points:
+        $ref: '#/components/messages/set-points'
       up-load-reading:
         $ref: '#/components/messages/up-load-reading'
   telemetry:
@@ -823,6 +861,8 @@ channels:
         $ref: '#/components/messages/digest'
       fund-position:
         $ref: '#/components/messages/fund-position'
+      last-run:
+        $ref: '#/components/messages/last-run'
       load-summary:
         $ref: '#/components/messages/load-summary'
       oomc-record:
@@ -949,6 +989,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/ancillary-only-awards.json
+    ancillary-trades:
+      name: ancillary-trades
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/ancillary-trades.json
     availability-brought-forward:
       name: availability-brought-forward
       headers:
@@ -1312,6 +1363,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/cutoff.json
+    day-ahead-commitment:
+      name: day-ahead-commitment
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/day-ahead-commitment.json
     day-ahead-prices:
       name: day-ahead-prices
       headers:
@@ -1411,6 +1473,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/deselection.json
+    deviation-exemption:
+      name: deviation-exemption
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/deviation-exemption.json
     digest:
       name: digest
       headers:
@@ -1499,6 +1572,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/earlier-rmr-usage.json
+    earlier-run:
+      name: earlier-run
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/earlier-run.json
     earlier-scorecards:
       name: earlier-scorecards
       headers:
@@ -1609,6 +1693,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/energy-price.json
+    energy-trades:
+      name: energy-trades
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/energy-trades.json
     energy-withdrawal:
       name: energy-withdrawal
       headers:
@@ -1873,6 +1968,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/issued-forecast.json
+    last-run:
+      name: last-run
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/last-run.json
     load-deployment:
       name: load-deployment
       headers:
@@ -2522,6 +2628,28 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/reactive-reading.json
+    real-time-mcpcs:
+      name: real-time-mcpcs
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/real-time-mcpcs.json
+    real-time-prices:
+      name: real-time-prices
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/real-time-prices.json
     recall:
       name: recall
       headers:
@@ -2753,6 +2881,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/resource-exclusion.json
+    resource-meter:
+      name: resource-meter
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/resource-meter.json
     resource-parameters:
       name: resource-parameters
       headers:
@@ -2885,6 +3024,50 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/scan.json
+    sced-adders:
+      name: sced-adders
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/sced-adders.json
+    sced-lmps:
+      name: sced-lmps
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/sced-lmps.json
+    sced-mcpcs:
+      name: sced-mcpcs
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/sced-mcpcs.json
+    sced-resource:
+      name: sced-resource
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/sced-resource.json
     schedule:
       name: schedule
       headers:
@@ -2973,6 +3156,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/self-arrangement.json
+    self-schedule:
+      name: self-schedule
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/self-schedule.json
     service-request:
       name: service-request
       headers:
@@ -2984,6 +3178,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/service-request.json
+    set-points:
+      name: set-points
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/set-points.json
     settlement-point-price:
       name: settlement-point-price
       headers:
@@ -3061,6 +3266,50 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/standing-data.json
+    statement-awards:
+      name: statement-awards
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/statement-awards.json
+    statement-mcpcs:
+      name: statement-mcpcs
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/statement-mcpcs.json
+    statement-obligations:
+      name: statement-obligations
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/statement-obligations.json
+    statement-set-points:
+      name: statement-set-points
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/statement-set-points.json
     status-change:
       name: status-change
       headers:
@@ -3149,6 +3398,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/trade.json
+    trade-overage:
+      name: trade-overage
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/trade-overage.json
     transmission-limit:
       name: transmission-limit
       headers:

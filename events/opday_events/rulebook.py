@@ -10,10 +10,11 @@ from opday_events.units import Factor, Name
 
 
 class Design(StrEnum):
-    """ERCOT's two market designs."""
+    """ERCOT's market designs. `rtc` is nodal with real-time co-optimisation."""
 
     ZONAL = "zonal"
     NODAL = "nodal"
+    RTC = "rtc"
 
 
 class Rulebook(Fact, tag="rulebook", frozen=True, kw_only=True):

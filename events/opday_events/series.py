@@ -1,6 +1,6 @@
 """Facts that keep one subject's figures for a whole day together, as arrays of integers."""
 
-from collections.abc import Sequence
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
@@ -43,12 +43,24 @@ class Scaled:
 
 KW = Scaled(Quantity("MW", 3), "kw", "mw")
 SIGNED_KW = Scaled(Quantity("MW", 3, signed=True), "kw", "mw")
-CENTS = Scaled(Quantity("$", 2, signed=True), "cents", "")
+_WATTS = Scaled(Quantity("MW", 6), "watts", "mw")
+_SIGNED_WATTS = Scaled(Quantity("MW", 6, signed=True), "watts", "mw")
+_KWH = Scaled(Quantity("MWh", 3, signed=True), "kwh", "mwh")
+_WH = Scaled(Quantity("MWh", 6), "wh", "mwh")
+_SIGNED_WH = Scaled(Quantity("MWh", 6, signed=True), "wh", "mwh")
+_CENTS = Scaled(Quantity("$", 2, signed=True), "cents", "")
+_MICRODOLLARS = Scaled(Quantity("$", 6, signed=True), "microdollars", "")
 
 _UNSIGNED, _SIGNED = Meta(ge=0, le=LARGEST_ENTRY), Meta(ge=-LARGEST_ENTRY, le=LARGEST_ENTRY)
 Kilowatts = tuple[Annotated[int, KW, _UNSIGNED] | None, ...]
 SignedKilowatts = tuple[Annotated[int, SIGNED_KW, _SIGNED] | None, ...]
-Cents = tuple[Annotated[int, CENTS, _SIGNED] | None, ...]
+Watts = tuple[Annotated[int, _WATTS, _UNSIGNED] | None, ...]
+SignedWatts = tuple[Annotated[int, _SIGNED_WATTS, _SIGNED] | None, ...]
+KilowattHours = tuple[Annotated[int, _KWH, _SIGNED] | None, ...]
+WattHours = tuple[Annotated[int, _WH, _UNSIGNED] | None, ...]
+SignedWattHours = tuple[Annotated[int, _SIGNED_WH, _SIGNED] | None, ...]
+Cents = tuple[Annotated[int, _CENTS, _SIGNED] | None, ...]
+Microdollars = tuple[Annotated[int, _MICRODOLLARS, _SIGNED] | None, ...]
 
 
 class Series(Fact, frozen=True, kw_only=True):
@@ -94,18 +106,29 @@ class Series(Fact, frozen=True, kw_only=True):
         )
 
     def over(self, *earlier: Self) -> Self:
-        """With the entries of earlier versions, oldest first, wherever this one has none."""
+        """With what earlier versions, oldest first, have wherever this one has nothing."""
         if not earlier:
             return self
-        return self.holding({name: latest(name, (*earlier, self)) for name in arrays(type(self))})
+        entries: dict[str, dict[int, Any]] = {name: {} for name in arrays(type(self))}
+        said: dict[str, Any] = {}
+        for version in (*earlier, self):
+            said |= version.subject()
+            for name, own in entries.items():
+                own |= version.sent(name)
+        return structs.replace(self, **said).holding(entries)
 
+    def subject(self) -> dict[str, Any]:
+        """Its own fields that are not arrays, less those that are empty."""
+        own = self.__struct_fields__[len(Series.__struct_fields__) :]
+        values = {name: getattr(self, name) for name in own if name not in arrays(type(self))}
+        return {name: value for name, value in values.items() if value}
 
-def latest(array: str, versions: Sequence[Series]) -> dict[int, Any]:
-    """For each second, the entry of the last version that has one."""
-    entries: dict[int, Any] = {}
-    for version in versions:
-        entries |= version.sent(array)
-    return entries
+    def within(self, start: int, end: int) -> Self:
+        """Only the entries that hold at some time from one second until another."""
+        first = max(bisect_right(self.seconds, start) - 1, 0)
+        kept = slice(first, bisect_left(self.seconds, end))
+        names = "seconds", *arrays(type(self))
+        return structs.replace(self, **{name: getattr(self, name)[kept] for name in names})
 
 
 @cache

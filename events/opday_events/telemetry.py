@@ -10,7 +10,7 @@ from opday_events.rulebook import Design
 from opday_events.topics import Topic
 from opday_events.units import Name, Second
 
-SCAN_SECONDS = {Design.ZONAL: 2, Design.NODAL: 4}
+SCAN_SECONDS = {Design.ZONAL: 2, Design.NODAL: 4, Design.RTC: 4}
 """How often a QSE is to send a scan."""
 LARGEST_READING = 2_000_000_000
 LAST_REVISION = 100

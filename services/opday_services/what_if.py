@@ -86,8 +86,7 @@ def _require_comparable(book: Book, recorded: Rules, alternative: Rules) -> None
     if alternative.design is not recorded.design:
         raise OpdayError(
             f"{book.day} was run under the {recorded.design} design, and {name} is"
-            f" {alternative.design}. The two settle from different facts (zonal schedules and"
-            " energy bids; nodal base points and settlement point prices), so the day does not"
+            f" {alternative.design}. The two settle from different facts, so the day does not"
             f" hold what {name} needs"
         )
     for plan in book.all(Plan):

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 
 from opday_events.rulebook import Design
 from opday_projections.settlement.charge import Charge, families
+from tools.reference.docstrings import title_of
 
 _INTRODUCTION = """# Charges
 
@@ -25,7 +26,7 @@ def _lines() -> Iterator[str]:
     formulas: dict[Callable[..., object], list[Charge]] = defaultdict(list)
     for design in Design:
         found = {c for each in families(design) for c in each.charges}
-        yield f"## {design.title()} rules\n"
+        yield f"## {title_of(design)} rules\n"
         yield "| Code | Section | Title | Pool | Formula |\n|---|---|---|---|---|"
         for charge in sorted(found, key=lambda charge: (_numbers(charge.section), charge.code)):
             name = charge.formula.__name__

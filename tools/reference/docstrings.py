@@ -6,6 +6,8 @@ import sys
 from functools import cache
 from itertools import pairwise
 
+from opday_events.rulebook import Design
+
 
 def summary(kind: type, *, whole: bool = True) -> str:
     """A class's docstring, or only its first paragraph, on one line."""
@@ -35,3 +37,8 @@ def _notes(definition: ast.ClassDef) -> dict[str, str]:
             case ast.AnnAssign(target=ast.Name(id=name)), ast.Expr(ast.Constant(str(note))):
                 notes[name] = " ".join(note.split())
     return notes
+
+
+def title_of(design: Design) -> str:
+    """A market design's name, as a heading has it."""
+    return design.upper() if design is Design.RTC else design.title()

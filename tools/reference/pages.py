@@ -11,7 +11,7 @@ from opday_projections.rulebook.catalogue import EDITIONS, parameters, rulebook,
 from opday_services.log.kafka.acls import readers_of
 from opday_services.reports.report import reports
 from tools.reference.channels import key_of, types_on
-from tools.reference.docstrings import summary
+from tools.reference.docstrings import summary, title_of
 
 _GENERATED = "Generated from the code by `make docs`."
 
@@ -101,13 +101,13 @@ def _designs() -> Iterator[str]:
             (f"`{name}`", each.section, each.summary, *(_setting(book, name) for book in books))
             for name, each in sorted(switches(design).items())
         )
-        yield f"## {design.title()} switches\n"
+        yield f"## {title_of(design)} switches\n"
         yield from _table(("Switch", "Section", "Does", *(f"`{b.name}`" for b in books)), settings)
         numbers = (
             (f"`{name}`", str(p.default), p.section, "yes" if p.confirmed else "**no**", p.summary)
             for name, p in sorted(parameters(design).items())
         )
-        yield f"## {design.title()} parameters\n"
+        yield f"## {title_of(design)} parameters\n"
         yield from _table(("Parameter", "Default", "Section", "Confirmed", "Is"), numbers)
 
 

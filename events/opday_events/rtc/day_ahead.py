@@ -1,6 +1,6 @@
 """What the Day-Ahead Market has cleared since 2025-12-05, besides what it did before."""
 
-from opday_events.series import Kilowatts, Series
+from opday_events.series import Cents, Kilowatts, Microdollars, Series
 from opday_events.services import CapacityService
 from opday_events.topics import Topic
 from opday_events.units import Grain, Name, OptionalName
@@ -19,3 +19,27 @@ class AncillaryOnlyAwards(Series, tag="ancillary-only-awards", frozen=True, kw_o
     bid: OptionalName = ""
     """The offer's id. With none, the figures are the sums of the QSE's offers of the service."""
     kw: Kilowatts = ()
+
+
+class DayAheadCommitment(Series, tag="day-ahead-commitment", frozen=True, kw_only=True):
+    """A generator's costs in each hour for which the market committed it (4.6.2.3).
+
+    Hours that follow each other are one commitment. `low` is DALSL, `startup` DASUO, and
+    `minimum_energy` DAMEO, each of the last two with its cap. `incremental_cost` is DAAIEC. The
+    start, and whether it is eligible, are read in a commitment's first hour.
+    """
+
+    topic = Topic.CONTRACTS
+    table = "day_ahead_commitments"
+    identified_by = ("resource",)
+    grain = Grain.HOUR
+
+    qse: Name
+    resource: Name
+    low_kw: Kilowatts = ()
+    start_eligible: tuple[bool | None, ...] = ()
+    startup_cents: Cents = ()
+    startup_cap_cents: Cents = ()
+    minimum_energy_cents: Cents = ()
+    minimum_energy_cap_cents: Cents = ()
+    incremental_cost_microdollars: Microdollars = ()

@@ -9,8 +9,9 @@ from opday_events import Topic
 from opday_events.carry_ins import CarryIn
 from opday_events.cutoffs import Kind
 from opday_events.discovery import declared
+from opday_events.rulebook import Design, Rulebook
 from opday_projections.engine.book import Book
-from opday_projections.engine.errata import Erratum
+from opday_projections.engine.errata import Erratum, adopted
 
 SourceDays = Callable[[date, Sequence[date]], Iterable[date]]
 """Given a day and the earlier days that the log holds, in order, the days to carry from."""
@@ -27,7 +28,8 @@ class Carrier:
     the log holds.
 
     It sees none of the receiving day's rules. So a recipe is mended by a second carrier of the same
-    kind, `under` one more erratum, and a new kind has only such a carrier.
+    kind, `under` one more erratum, and a new kind has only such a carrier. One with a `design`
+    serves only the days of that design.
     """
 
     kind: type[CarryIn]
@@ -37,6 +39,7 @@ class Carrier:
     gather: Callable[[date, Mapping[date, Book]], CarryIn]
     under: tuple[Erratum, ...] = ()
     renewed: bool = False
+    design: Design | None = None
 
     def precedes(self, kind: Kind) -> bool:
         """Whether it runs before a kind of cutoff."""
@@ -53,6 +56,13 @@ def carriers(errata: frozenset[str]) -> list[Carrier]:
     """For each kind of carry-in, the most mended recipe that a day's errata allow."""
     allowed = (each for each in _declared() if errata.issuperset(each.errata))
     return list({each.kind: each for each in sorted(allowed, key=lambda c: len(c.under))}.values())
+
+
+def carriers_of(book: Book) -> list[Carrier]:
+    """The recipes that a day follows. It needs a book of the reference topic."""
+    rulebook = book.get(Rulebook)
+    designs = None, rulebook.design if rulebook else None
+    return [each for each in carriers(adopted(book)) if each.design in designs]
 
 
 @cache

@@ -83,7 +83,7 @@ class Rules:
 
     @property
     def design(self) -> Design:
-        """Zonal or nodal."""
+        """The market design that the rulebook belongs to."""
         return self.rulebook.design
 
     def piece(self, kind: type[T]) -> T:

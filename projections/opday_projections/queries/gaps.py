@@ -26,3 +26,8 @@ def worded(rules: Rules, what: str, fillers: Iterable[Filler]) -> str:
     """What is missing, and in brackets where to put it: `fuel price (fuel_prices.csv)`."""
     tables = ", ".join(sorted({in_words(each) for each in fillers}))
     return f"{what} ({tables})" if what and tables and rules.has(GAPS_NAME_TABLES) else what
+
+
+def from_report(kind: type[Fact], report: str) -> Filler:
+    """A table, and the report of ERCOT's from which `opday import` makes it."""
+    return f"{in_words(kind)}, from ERCOT's {report}"

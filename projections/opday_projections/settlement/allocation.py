@@ -1,6 +1,7 @@
 """Shares a pool's cost among QSEs to the cent, so that the operator keeps nothing (6.3.1(10))."""
 
 from collections.abc import Callable, Mapping, Sequence
+from decimal import Decimal
 from functools import partial
 from typing import NamedTuple
 
@@ -55,16 +56,17 @@ def allocate(
 def post_shared(
     sheet: Worksheet, charge: Charge, period: Period, terms: Mapping[str, Term]
 ) -> None:
-    """Post exact shares of a whole number of cents, rounded by largest remainder.
-
-    Where that differs from plain rounding, the difference shows in the formula as `REMAINDER`.
-    """
+    """Post exact shares of a whole number of cents, rounded by largest remainder."""
     exact = {qse: term.value for qse, term in terms.items()}
     for qse, amount in apportion(sum(exact.values()), exact, CENTS).items():
-        term = terms[qse]
-        if rounded(term.value, CENTS) != amount:
-            term += given("REMAINDER", (amount - term).value, "$")
-        sheet.post(charge, period, qse, term)
+        sheet.post(charge, period, qse, coming_to(terms[qse], amount))
+
+
+def coming_to(term: Term, amount: Decimal) -> Term:
+    """A share that is to round to an amount. If it would not, the formula shows a `REMAINDER`."""
+    if rounded(term.value, CENTS) == amount:
+        return term
+    return term + given("REMAINDER", (amount - term).value, "$")
 
 
 def load_ratio_shares(sheet: Worksheet, period: Period) -> Shares:

@@ -15,8 +15,7 @@ from opday_events.histories import HistoryBroughtForward
 from opday_events.records import lanes
 from opday_events.topics import AUDIT_TOPICS, DECISION_TOPICS
 from opday_projections.engine.book import Book
-from opday_projections.engine.carrier import Carrier, carriers
-from opday_projections.engine.errata import adopted
+from opday_projections.engine.carrier import Carrier, carriers_of
 from opday_projections.engine.fold.view import DayView
 from opday_projections.engine.standing import STANDING_DATA, still_in_force
 from opday_services.deciding.protocol import Workers
@@ -101,7 +100,7 @@ def carry_ins(log: Log, workers: Workers, view: DayView, cutoff: Cutoff) -> Iter
         each.kind is cutoff.kind for each in view.cutoffs.values()
     ):
         return
-    for carrier in carriers(adopted(view.book)):
+    for carrier in carriers_of(view.book):
         written = view.book.get(carrier.kind)
         is_made = written and written.before == cutoff.name and cutoff.kind is not Kind.SETTLEMENT
         if is_made or not carrier.precedes(cutoff.kind):

@@ -15,7 +15,7 @@ from opday_events.rulebook import Rulebook
 from opday_services.deciding.protocol import Workers
 from opday_services.driving.carrying import inheritance
 from opday_services.driving.operating_day import OperatingDay
-from opday_services.intake.designs import tables_of_another_design
+from opday_services.intake.designs import outdated_default, tables_of_another_design
 from opday_services.intake.preconditions import require_shares
 from opday_services.intake.recorded_names import spelled_as_recorded
 from opday_services.intake.rule_choice import RuleChoice
@@ -58,6 +58,8 @@ def open_for_run(
         scenario = spelled_as_recorded(log, scenario)
         rules = _rulebooks(log, scenario, choice)
         scenario.notices += tables_of_another_design(scenario, rules)
+        if not choice.rulebook:  # a rulebook that the log has recorded has an id
+            scenario.notices += outdated_default(each for each in rules.values() if not each.id)
         yield log, scenario, rules
 
 

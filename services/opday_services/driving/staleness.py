@@ -7,8 +7,8 @@ from opday_events import Topic
 from opday_events.carry_ins import CarryIn, StandingData
 from opday_events.cutoffs import Kind
 from opday_projections.engine.book import Book
-from opday_projections.engine.carrier import LONGEST_REACH, Carrier, carriers
-from opday_projections.engine.errata import adopted, errata
+from opday_projections.engine.carrier import LONGEST_REACH, Carrier, carriers, carriers_of
+from opday_projections.engine.errata import errata
 from opday_services.driving.carrying import EarlierDays
 from opday_services.log.protocol import Log
 from opday_services.log.reading import is_settled, view_day
@@ -22,7 +22,7 @@ def stale_carry_ins(log: Log, day: date) -> list[str]:
     if not is_settled(day, earlier.cutoffs(day)):
         return []
     book = view_day(log, day, _TOPICS).book
-    return _stale(earlier, book, carriers(adopted(book)))
+    return _stale(earlier, book, carriers_of(book))
 
 
 def notices_of_readers(log: Log, changed: Sequence[date]) -> Iterator[str]:
@@ -32,7 +32,7 @@ def notices_of_readers(log: Log, changed: Sequence[date]) -> Iterator[str]:
         book = view_day(log, day, _TOPICS).book
         recipes = [
             each
-            for each in carriers(adopted(book))
+            for each in carriers_of(book)
             if not set(changed).isdisjoint(earlier.source_days(each, day))
         ]
         if is_settled(day, earlier.cutoffs(day)) and (names := _stale(earlier, book, recipes)):

@@ -18,6 +18,8 @@ _NAMED_BY = {
     "for_qse": "qse",
     "counterparty": "qse",
     "failed_resource": "resource",
+    "source": "settlement_point",
+    "sink": "settlement_point",
 }
 """What each field is the name of."""
 _RECORDED, _STANDING, _OTHER = range(3)

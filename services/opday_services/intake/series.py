@@ -7,7 +7,7 @@ from functools import cache, partial
 from typing import Any, NamedTuple
 
 from opday_events.series import LARGEST_ENTRY, MOST_ENTRIES, Scaled, Series, arrays, scale_of
-from opday_events.validation import exact
+from opday_events.validation import InvalidFactError, exact
 from opday_services.errors import UnusableInputError
 from opday_services.intake.layout import Field, Layout, cell_parser, read_start
 from opday_services.intake.tables import Table
@@ -52,17 +52,23 @@ def read_series(layout: Layout, table: Table) -> Iterator[tuple[Series, int]]:
                 cause = f"row {first_row} has the same key and a different value"
                 raise UnusableInputError(table.name, cause, row.number, column)
     for series, subject in subjects.items():
-        yield series.holding(subject.entries), subject.row
+        try:
+            yield series.holding(subject.entries), subject.row
+        except InvalidFactError as error:
+            cause = f"among the rows with this one's key, {error.cause}"
+            column = layout.column_of(error.field)
+            raise UnusableInputError(table.name, cause, subject.row, column) from None
 
 
 def clash(first: Series, second: Series) -> str:
     """The field in which two parts of one series contradict each other, if there is one."""
-    for name in first.__struct_fields__:
-        if name in arrays(type(first)):
-            theirs = second.sent(name)
-            if any(theirs.get(at, entry) != entry for at, entry in first.sent(name).items()):
-                return name
-        elif name != "seconds" and getattr(first, name) != getattr(second, name):
+    ours, theirs = first.subject(), second.subject()
+    for name in ours:
+        if theirs.get(name, ours[name]) != ours[name]:
+            return name
+    for name in arrays(type(first)):
+        sent = second.sent(name)
+        if any(sent.get(at, entry) != entry for at, entry in first.sent(name).items()):
             return name
     return ""
 

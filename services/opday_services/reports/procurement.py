@@ -11,10 +11,12 @@ from opday_events.capacity_postings import ObligationNotice, PriceCorrection
 from opday_events.cutoffs import DAY_AHEAD, market_number
 from opday_events.metering import ComparisonPrice
 from opday_events.nodal.published import PublishedAward, PublishedCapacityPrice
+from opday_events.nodal.supplemental import SupplementalAward, SupplementalPrice
 from opday_events.services import CapacityService
 from opday_events.shortfalls import EmergencyAward, Forfeit
 from opday_events.topics import Audience
 from opday_projections.engine.book import Book
+from opday_projections.queries.nodal.supplemental_awards import published_awards
 from opday_projections.queries.settled_awards import is_published, settled_awards
 from opday_services.reports.replacement import award_rows, price_rows
 from opday_services.reports.report import HOUR, Cell, Query, Report, hour_cells
@@ -63,7 +65,17 @@ def _prices(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
         if auction in outside or is_published(book, hour, market):
             row |= _as_published(book, hour, service)
         yield *hour_cells(book.day, hour), *map(row.get, PRICES.columns[len(HOUR) :])
+    for price in book.all(SupplementalPrice):
+        yield *hour_cells(book.day, price.period), *_supplemental(book, price)
     yield from (tuple(map(row.get, PRICES.columns)) for row in price_rows(book))
+
+
+def _supplemental(book: Book, price: SupplementalPrice) -> Iterator[Cell]:
+    row: dict[str, Cell] = {"service": price.service, "market": price.market, "flag": "published"}
+    row["mcpc"] = row["published_mcpc"] = price.mcpc
+    awards = book.during(SupplementalAward, price.period)
+    row["mw"] = sum((each.mw for each in awards if each.identity[:3] == price.identity), NO_MW)
+    return map(row.get, PRICES.columns[len(HOUR) :])
 
 
 def _as_published(book: Book, hour: Period, service: CapacityService) -> dict[str, Cell]:
@@ -86,7 +98,7 @@ def _flag(price: CapacityPrice, correction: PriceCorrection | None) -> tuple[Cel
 
 
 def _awards(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
-    for award in as_cleared(settled_awards(book)):
+    for award in (*as_cleared(settled_awards(book)), *published_awards(book)):
         when = hour_cells(book.day, award.period)
         yield *when, award.service, award.market, award.qse, award.bid, award.mw
     yield from (tuple(map(row.get, AWARDS.columns)) for row in award_rows(book))
@@ -142,7 +154,7 @@ PRICES = Report(
         *(*HOUR, "service", "market", "mw", "mcpc"),
         *("required_mw", "published_mcpc", "flag", "note", "zone", "cleared_mcpc"),
     ),
-    (Topic.CAPACITY_POSTINGS, Topic.PUBLISHED_PRICES),
+    (Topic.CAPACITY_POSTINGS, Topic.PUBLISHED_PRICES, Topic.CONTRACTS),
     _prices,
     Audience.PUBLIC,
 )
@@ -150,7 +162,7 @@ AWARDS = Report(
     "awards",
     "The MW accepted of each bid; where awards were published, those of each resource",
     (*HOUR, "service", "market", "qse", "bid", "mw"),
-    (Topic.AWARDS, Topic.PUBLISHED_PRICES),
+    (Topic.AWARDS, Topic.PUBLISHED_PRICES, Topic.CONTRACTS, Topic.REFERENCE),
     _awards,
     Audience.OPERATOR,
 )

@@ -12,6 +12,8 @@ import msgspec
 from opday_events import Event, Period
 from opday_events.carry_ins import CarryIn
 from opday_events.ledger import Determinant, Entry, Total
+from opday_events.market_time import INTERVAL_SECONDS, first_second
+from opday_events.series import Series
 from opday_projections.engine.book import Book
 from opday_projections.settlement.charge import charges
 from opday_services.errors import OpdayError
@@ -133,23 +135,25 @@ class Explainer:
             amount=entry.amount,
             formula=entry.formula,
             with_numbers=with_numbers(entry.formula, entry.determinants),
-            determinants=self._numbers(entry.determinants, deep),
+            determinants=self._numbers(entry.determinants, entry.period, deep),
             postings=tuple(Posting(each.run, each.posted, each.amount) for each in history),
         )
 
-    def _numbers(self, determinants: Iterable[Determinant], deep: bool) -> tuple[Number, ...]:
-        return tuple(self._number(determinant, deep) for determinant in determinants)
+    def _numbers(
+        self, determinants: Iterable[Determinant], period: Period, deep: bool
+    ) -> tuple[Number, ...]:
+        return tuple(self._number(determinant, period, deep) for determinant in determinants)
 
-    def _number(self, determinant: Determinant, deep: bool) -> Number:
+    def _number(self, determinant: Determinant, period: Period, deep: bool) -> Number:
         cited = self._resolve(determinant.sources)
-        seen = [event for event in cited if self._may_see(event)]
+        seen = [_during(event, period) for event in cited if self._may_see(event)]
         return Number(
             name=determinant.name,
             value=determinant.value,
             unit=determinant.unit,
             formula=determinant.formula,
             with_numbers=with_numbers(determinant.formula, determinant.parts),
-            determinants=self._numbers(determinant.parts, deep),
+            determinants=self._numbers(determinant.parts, period, deep),
             sources=tuple(self._source(each) for each in seen if not isinstance(each, Entry)),
             lines=tuple(self._cited(each, deep) for each in seen if isinstance(each, Entry)),
             withheld=len(cited) - len(seen),
@@ -181,8 +185,16 @@ class Explainer:
             amount=entry.amount,
             formula=entry.formula,
             with_numbers=with_numbers(entry.formula, entry.determinants),
-            determinants=self._numbers(entry.determinants, deep) if deep else (),
+            determinants=self._numbers(entry.determinants, entry.period, deep) if deep else (),
         )
+
+
+def _during(event: Event, period: Period) -> Event:
+    """Of a series, only the entries that bear on a line's hour or interval."""
+    if not isinstance(event, Series) or not period.hour:
+        return event
+    start = first_second(event.day, period)
+    return event.within(start, start + INTERVAL_SECONDS * len(period.intervals))
 
 
 def with_numbers(formula: str, determinants: Iterable[Determinant]) -> str:

@@ -11,6 +11,7 @@ from opday_events.capacity import Award, LoadShare, Obligation, Plan
 from opday_events.cutoffs import DAY_AHEAD, market_number
 from opday_events.nodal.published import PublishedCapacityPrice
 from opday_events.services import CapacityService
+from opday_projections.engine.rules import Rules
 from opday_projections.queries.settled_awards import SettledAward, is_published, settled_awards
 from opday_projections.settlement.allocation import Shares, allocate, allocation
 from opday_projections.settlement.charge import Charge, Family, Phase
@@ -66,11 +67,15 @@ SERVICES = {
 
 @dataclass(frozen=True)
 class Tariff:
-    """A design's codes and variables for capacity, and the MCPC that an award in a market earns."""
+    """A design's codes and variables for capacity, and the MCPC that an award in a market earns.
+
+    `covers` says whether a market's awards and obligations belong to these charges.
+    """
 
     services: Mapping[CapacityService, ServiceCharges]
     names: Variables
     mcpc: Callable[[Worksheet, str, Period, CapacityService, str], Term]
+    covers: Callable[[Rules, str], bool] = lambda _rules, _market: True
 
     @property
     def payments(self) -> Family:
@@ -87,10 +92,12 @@ class Tariff:
 
 def _pay(sheet: Worksheet) -> None:
     """Post one line for each QSE, service and hour, whatever the number of its awards."""
-    services = sheet.rules.piece(Tariff).services
+    tariff = sheet.rules.piece(Tariff)
+    services = tariff.services
     awards: dict[tuple[Period, CapacityService, str], list[SettledAward]] = defaultdict(list)
     for award in settled_awards(sheet.book):
-        awards[award.period, award.service, award.qse].append(award)
+        if tariff.covers(sheet.rules, award.market):
+            awards[award.period, award.service, award.qse].append(award)
     for (hour, service, qse), won in awards.items():
         markets = sorted({award.market for award in won}, key=market_number)
         with sheet.or_gap(services[service].payment, hour, qse):
@@ -113,16 +120,20 @@ def market_payment(
     letters = SERVICES[first.service].letters
     mw, sources = sum(award.mw for award in won), (award.id for award in won)
     awarded = given(names.awarded.format(letters) + subscript, mw, "MW", *sources)
-    mcpc = _mcpc(sheet, f"MCPC{letters}{subscript}", first.period, first.service, first.market)
+    mcpc = market_mcpc(
+        sheet, f"MCPC{letters}{subscript}", first.period, first.service, first.market
+    )
     return capacity_payment(awarded, mcpc)
 
 
 def highest_mcpc(sheet: Worksheet, hour: Period, service: CapacityService) -> Term:
     """The hour's MCPC, for a charge that refers to it: what a day-ahead award earns."""
-    return _mcpc(sheet, f"MCPC{SERVICES[service].letters}", hour, service, DAY_AHEAD)
+    return market_mcpc(sheet, f"MCPC{SERVICES[service].letters}", hour, service, DAY_AHEAD)
 
 
-def _mcpc(sheet: Worksheet, name: str, hour: Period, service: CapacityService, market: str) -> Term:
+def market_mcpc(
+    sheet: Worksheet, name: str, hour: Period, service: CapacityService, market: str
+) -> Term:
     """A published price comes first."""
     book = sheet.book
     if market == DAY_AHEAD and (published := book.get(PublishedCapacityPrice, hour, service)):
@@ -142,10 +153,25 @@ def _charge_load(sheet: Worksheet) -> None:
 
 
 def _shares(sheet: Worksheet, hour: Period, service: CapacityService) -> Shares:
+    """If only other markets had a plan, their obligations bear any emergency capacity."""
+    tariff, rows = sheet.rules.piece(Tariff), sheet.book.during(Obligation, hour)
+    own = [
+        each for each in rows if each.service is service and tariff.covers(sheet.rules, each.market)
+    ]
+    return obligation_shares(sheet, hour, service, tariff.names, own or rows)
+
+
+def obligation_shares(
+    sheet: Worksheet,
+    hour: Period,
+    service: CapacityService,
+    variables: Variables,
+    obligations: Iterable[Obligation],
+) -> Shares:
     """By net obligation, or by obligation if no QSE has a net one."""
     letters = SERVICES[service].letters
-    names = Variables(*(name.format(letters) for name in sheet.rules.piece(Tariff).names))
-    rows = [each for each in sheet.book.during(Obligation, hour) if each.service is service]
+    names = Variables(*(name.format(letters) for name in variables))
+    rows = [each for each in obligations if each.service is service]
     if not any(row.mw for row in rows):
         raise MissingInputError(f"obligations for {service} in {hour}", Plan, LoadShare)
     gross, net = {}, {}

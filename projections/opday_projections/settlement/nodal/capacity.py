@@ -5,11 +5,21 @@ from dataclasses import replace
 from opday_events import Period
 from opday_events.capacity import CapacityPrice
 from opday_events.capacity_postings import PriceCorrection
+from opday_events.cutoffs import DAY_AHEAD
 from opday_events.services import CapacityService
+from opday_projections.engine.errata import Erratum
+from opday_projections.engine.rules import Rules
 from opday_projections.settlement.capacity import payments as capacity
 from opday_projections.settlement.inputs import MissingInputError
 from opday_projections.settlement.terms import Term, given
 from opday_projections.settlement.worksheet import Worksheet
+
+SUPPLEMENTAL_MARKETS = Erratum(
+    "supplemental-markets",
+    "6.7",
+    "A later market has charges of its own, and a QSE pays for what it fails to provide",
+    resettles=True,
+)
 
 _NAMES = capacity.Variables(
     awarded="PC{}R", obligation="DA{}O", self_arranged="DASA{}Q", net_obligation="DA{}Q"
@@ -42,5 +52,9 @@ def _own_mcpc(
     return given(name, price.mcpc, "$/MW", price)
 
 
-TARIFF = capacity.Tariff(SERVICES, _NAMES, _own_mcpc)
+def _covers(rules: Rules, market: str) -> bool:
+    return market == DAY_AHEAD or not rules.has(SUPPLEMENTAL_MARKETS)
+
+
+TARIFF = capacity.Tariff(SERVICES, _NAMES, _own_mcpc, _covers)
 PAYMENTS, CHARGES = TARIFF.payments, TARIFF.charges

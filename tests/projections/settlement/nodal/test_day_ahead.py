@@ -57,8 +57,9 @@ def test_a_later_market_does_not_raise_the_day_ahead_price(market):
         capacity_bids="bid,hour,qse,service,price,mw,market\nc,1,GAMMA,REGUP,20,9,AP1",
     )
     market.settle()
-    # AP1 takes BETA's other 35 MW and 5 of GAMMA's, at $20. BETA: 25 * 6 + 35 * 20.
-    assert market.amounts("PCRUAMT") == {"ALPHA": "-360.00", "BETA": "-850.00", "GAMMA": "-100.00"}
+    # AP1 takes BETA's other 35 MW and 5 of GAMMA's, at $20. BETA's 25 MW day-ahead still earn $6.
+    assert market.amounts("PCRUAMT") == {"ALPHA": "-360.00", "BETA": "-150.00"}
+    assert market.amounts("RTPCRUAMT") == {"BETA": "-700.00", "GAMMA": "-100.00"}
 
 
 def test_capacity_called_on_after_insufficiency_is_paid_and_charged(market):

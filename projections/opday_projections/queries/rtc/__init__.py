@@ -1,0 +1,1 @@
+"""What several processors ask of a day under real-time co-optimisation."""

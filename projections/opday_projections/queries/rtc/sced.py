@@ -1,0 +1,154 @@
+"""All that is known of a day's SCED runs. Charges ask here, and never the events themselves.
+
+It needs a book of the published prices, the meter topic and the carry-ins.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple, TypeVar
+
+from opday_events.rtc.midnight import EarlierRun, HeldRun
+from opday_events.rtc.sced import ScedAdders, ScedLmps, ScedMcpcs, ScedResource
+from opday_events.series import Series, arrays
+from opday_events.services import CapacityService
+from opday_projections.engine.book import Book
+from opday_projections.engine.rules import Rules
+from opday_projections.queries.rtc.runs import Runs
+from opday_projections.queries.series import Figure, Track, versions
+
+S = TypeVar("S", bound=Series)
+
+
+class _Held(NamedTuple):
+    """A subject's entries in the run that holds over midnight, and the id of their carry-in."""
+
+    entries: Mapping[str, int]
+    source: str
+
+
+class RunTrack(Track[S]):
+    """One subject through the day's runs. A negative stamp is that of the day before's last run."""
+
+    def __init__(self, versions: Sequence[S], held: _Held) -> None:
+        super().__init__(versions)
+        self._held = held
+
+    def entry(self, array: str, second: int) -> Any:
+        """What an array has for a run, as it is kept; or `None`."""
+        return self._held.entries.get(array) if second < 0 else super().entry(array, second)
+
+    def source(self, array: str, second: int) -> str:
+        """The id of the event that sent an entry."""
+        return self._held.source if second < 0 else super().source(array, second)
+
+    def is_in(self, run: int) -> bool:
+        """Whether it has any entry for a run."""
+        return any(self.entry(array, run) is not None for array in arrays(type(self.series)))
+
+
+class Sced:
+    """A day's runs, and their prices and resources. Whatever was not given is `None`, never zero.
+
+    A run is any stamp that any of the series has, so a file that lacks one leaves a gap.
+    """
+
+    def __init__(self, book: Book, rules: Rules) -> None:
+        self._book, self._rules = book, rules
+        self._earlier = book.get(EarlierRun) or EarlierRun(day=book.day)
+        self._held = self._earlier.run or HeldRun(second=0)
+
+    @cached_property
+    def runs(self) -> Runs:
+        """When each run holds."""
+        prices: list[RunTrack[Any]] = [self.adders, *self.mcpcs.values(), *self.lmps.values()]
+        stamps = _stamps([*prices, *self.resources.values()])
+        held = [self._held.second] if self._earlier.run and stamps else []
+        return Runs(self._book.day, self._rules, [*held, *stamps])
+
+    @cached_property
+    def adders(self) -> RunTrack[ScedAdders]:
+        """System lambda and the adders."""
+        return self._track(ScedAdders(day=self._book.day), self._held.adders)
+
+    @cached_property
+    def mcpcs(self) -> dict[CapacityService, RunTrack[ScedMcpcs]]:
+        """Every service's prices."""
+        day, held = self._book.day, self._held.mcpcs
+        return {
+            each: self._track(ScedMcpcs(day=day, service=each), _lone("mcpc_cents", held.get(each)))
+            for each in CapacityService
+        }
+
+    @cached_property
+    def lmps(self) -> dict[str, RunTrack[ScedLmps]]:
+        """The prices of each settlement point that has any in the day's own runs."""
+        held = self._held.lmps
+        return {
+            each.settlement_point: self._track(
+                each, _lone("lmp_cents", held.get(each.settlement_point))
+            )
+            for each in self._book.all(ScedLmps)
+        }
+
+    @cached_property
+    def resources(self) -> dict[str, RunTrack[ScedResource]]:
+        """Each resource that was in any run, even if only in the one that holds over midnight."""
+        held, own = self._held.resources, self._book.all(ScedResource)
+        subjects = {
+            name: ScedResource(
+                day=self._book.day,
+                qse=each.qse,
+                resource=name,
+                technology=each.technology,
+                settlement_point=each.settlement_point,
+            )
+            for name, each in (held.items() if own else ())
+        } | {each.resource: each for each in own}
+        return {
+            name: self._track(subjects[name], held[name].entries if name in held else {})
+            for name in sorted(subjects)
+        }
+
+    @cached_property
+    def disclosed_runs(self) -> frozenset[int]:
+        """The runs that have any resource. One that is not in such a run had left the market."""
+        stamps = _stamps(self.resources.values())
+        return frozenset(
+            stamps | ({self._held.second} if stamps and self._held.resources else set())
+        )
+
+    def adder(self, run: int, service: CapacityService | None = None) -> Figure | None:
+        """RTRDPA; or for a service, RTRDPARUS and its like."""
+        return self.adders.figure(f"{(service or 'energy').lower()}_cents", run)
+
+    def mcpc(self, run: int, service: CapacityService) -> Figure | None:
+        """RTMCPCRUS and its like."""
+        return self.mcpcs[service].figure("mcpc_cents", run)
+
+    def lmp(self, run: int, settlement_point: str) -> Figure | None:
+        """RTLMP."""
+        track = self.lmps.get(settlement_point)
+        return track.figure("lmp_cents", run) if track else None
+
+    def award_kw(self, run: int, resource: str, service: CapacityService) -> int | None:
+        """RTRUAWDS and its like. In a run that is disclosed, no award is an award of nothing."""
+        if run not in self.disclosed_runs:
+            return None
+        track = self.resources.get(resource)
+        return (track.entry(award_array(service), run) if track else None) or 0
+
+    def _track(self, subject: S, held: Mapping[str, int]) -> RunTrack[S]:
+        return RunTrack(versions(self._book, subject) or [subject], _Held(held, self._earlier.id))
+
+
+def award_array(service: CapacityService) -> str:
+    """The array of a resource's awards of a service."""
+    return f"{service.lower()}_kw"
+
+
+def _stamps(tracks: Iterable[RunTrack[Any]]) -> set[int]:
+    return set().union(*{each.series.seconds for each in tracks})
+
+
+def _lone(array: str, entry: int | None) -> dict[str, int]:
+    return {} if entry is None else {array: entry}

@@ -1,0 +1,1 @@
+"""Settlement under real-time co-optimisation."""
