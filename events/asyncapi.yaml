@@ -90,6 +90,8 @@ channels:
         $ref: '#/components/messages/earlier-scorecards'
       earlier-statuses:
         $ref: '#/components/messages/earlier-statuses'
+      evening-before:
+        $ref: '#/components/messages/evening-before'
       findings-in-force:
         $ref: '#/components/messages/findings-in-force'
       fund-brought-forward:
@@ -102,8 +104,12 @@ channels:
         $ref: '#/components/messages/midnight-deployment'
       oomc-brought-forward:
         $ref: '#/components/messages/oomc-brought-forward'
+      overruns-brought-forward:
+        $ref: '#/components/messages/overruns-brought-forward'
       previous-prices:
         $ref: '#/components/messages/previous-prices'
+      prices-brought-forward:
+        $ref: '#/components/messages/prices-brought-forward'
       standing-data:
         $ref: '#/components/messages/standing-data'
   reference:
@@ -810,6 +816,8 @@ channels:
         $ref: '#/components/messages/monthly-bands'
       overnight:
         $ref: '#/components/messages/overnight'
+      overrun-record:
+        $ref: '#/components/messages/overrun-record'
       qualification-record:
         $ref: '#/components/messages/qualification-record'
       rejection:
@@ -1748,6 +1756,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/estimate.json
+    evening-before:
+      name: evening-before
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/evening-before.json
     excluded-period:
       name: excluded-period
       headers:
@@ -2342,6 +2361,28 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/overnight.json
+    overrun-record:
+      name: overrun-record
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/overrun-record.json
+    overruns-brought-forward:
+      name: overruns-brought-forward
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/overruns-brought-forward.json
     past-availability:
       name: past-availability
       headers:
@@ -2441,6 +2482,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/price-substitution.json
+    prices-brought-forward:
+      name: prices-brought-forward
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/prices-brought-forward.json
     provision:
       name: provision
       headers:

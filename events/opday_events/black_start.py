@@ -12,7 +12,7 @@ from opday_events.carry_ins import CarryIn
 from opday_events.contracts import Contract
 from opday_events.cutoffs import DAY_AHEAD, Cutoff
 from opday_events.topics import Topic
-from opday_events.units import Megawatts, Money, Name, OptionalName
+from opday_events.units import Cost, Megawatts, Money, Name, OptionalName
 
 Year = Annotated[int, Meta(ge=1990, le=2199)]
 
@@ -30,7 +30,7 @@ class BlackStartBid(Standing, tag="black-start-bid", frozen=True, kw_only=True):
     year: Year
     qse: Name
     resource: Name
-    price: Money
+    price: Cost
     submitted: date
 
     def stands_on(self, day: date) -> bool:
@@ -88,7 +88,7 @@ class BlackStartContract(Contract, tag="black-start-contract", frozen=True, kw_o
 
     table = "black_start_contracts"
 
-    price: Money
+    price: Cost
     """BSCP, in $ an hour."""
 
 

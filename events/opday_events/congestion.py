@@ -7,7 +7,16 @@ from opday_events.base import Decision, Fact
 from opday_events.carry_ins import CarryIn
 from opday_events.market_time import WHOLE_DAY
 from opday_events.topics import Topic
-from opday_events.units import HourOrDay, Interval, Megawatts, Money, Name, Price, SignedMegawatts
+from opday_events.units import (
+    Cost,
+    HourOrDay,
+    Interval,
+    Megawatts,
+    Money,
+    Name,
+    Price,
+    SignedMegawatts,
+)
 
 
 class CscFlow(Decision, tag="csc-flow", frozen=True, kw_only=True):
@@ -84,7 +93,7 @@ class FundCollection(Fact, tag="fund-collection", frozen=True, kw_only=True):
     identified_by = ("period",)
 
     period: HourOrDay = WHOLE_DAY
-    amount: Money
+    amount: Cost
 
 
 class FundPosition(Decision, tag="fund-position", frozen=True, kw_only=True):

@@ -9,14 +9,14 @@ from msgspec import Meta
 from opday_events.base import Fact, Standing
 from opday_events.topics import Topic
 from opday_events.units import (
-    Factor,
+    Cost,
+    CostFactor,
     Hour,
     MegawattHours,
     Megawatts,
-    Money,
     Name,
-    Price,
     Text,
+    UnitCost,
     Weight,
 )
 
@@ -47,16 +47,16 @@ class RmrContract(Contract, tag="rmr-contract", frozen=True, kw_only=True):
     capacity_mw: Megawatts
     tested_mw: Megawatts | None = None
     """What its last Capacity Test showed, if it has had one."""
-    standby_price: Price | None = None
+    standby_price: UnitCost | None = None
     """$/MW per hour. Without it, the model of 6.8.3.1(3) to (8) gives the price."""
-    heat_rate: Factor
+    heat_rate: CostFactor
     """MMBtu/MWh."""
-    transport_fee: Factor = Decimal(0)
-    swing_fee: Factor = Decimal(0)
+    transport_fee: CostFactor = Decimal(0)
+    swing_fee: CostFactor = Decimal(0)
     """$/MMBtu, each on top of the fuel index."""
-    variable_cost: Price
-    start_price: Money
-    misconduct_fee: Money | None = None
+    variable_cost: UnitCost
+    start_price: Cost
+    misconduct_fee: Cost | None = None
     max_hours: int | None = None
     max_mwh: MegawattHours | None = None
     max_starts: int | None = None
@@ -68,11 +68,11 @@ class CondenserContract(Contract, tag="condenser-contract", frozen=True, kw_only
     table = "condenser_contracts"
 
     mva: Megawatts
-    standby_price: Money | None = None
+    standby_price: Cost | None = None
     """$ an hour. Without it, the model of 6.8.3.2(1) and (2) gives the price."""
-    running_price: Money
+    running_price: Cost
     """$ an hour."""
-    start_price: Money
+    start_price: Cost
 
 
 class ProxyTurbine(Standing, tag="proxy-turbine", frozen=True, kw_only=True):
@@ -86,9 +86,9 @@ class ProxyTurbine(Standing, tag="proxy-turbine", frozen=True, kw_only=True):
     resource: Name
     nameplate: Megawatts
     """MW, or MVA for a condenser."""
-    capital_cost: Money
+    capital_cost: Cost
     """Installed, with any adjustment for land."""
-    fixed_om: Money
+    fixed_om: Cost
     """$ a year."""
     prime_percent: Weight
     term_years: Annotated[int, Meta(ge=1, le=15)] = 1

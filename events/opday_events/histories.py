@@ -10,7 +10,7 @@ from opday_events.base import Decision, Fact, Instant
 from opday_events.carry_ins import CarryIn
 from opday_events.market_time import WHOLE_DAY
 from opday_events.topics import Topic
-from opday_events.units import HourOrDay, Megawatts, Money, Name
+from opday_events.units import Cost, HourOrDay, Megawatts, Name
 
 
 class HistoryRecord(Decision, frozen=True, kw_only=True):
@@ -98,7 +98,7 @@ class OomcCost(Fact, tag="oomc-cost", frozen=True, kw_only=True):
     identified_by = ("resource",)
 
     resource: Name
-    cost: Money
+    cost: Cost
 
 
 class PastOomcUse(Fact, tag="past-oomc-use", frozen=True, kw_only=True):
@@ -126,6 +126,8 @@ class OomcRecord(HistoryRecord, tag="oomc-record", frozen=True, kw_only=True):
     """The uses of the last 90 days."""
 
     usage: tuple[Usage, ...] = ()
+    at_midnight: tuple[Name, ...] = ()
+    """The resources that were in use in the day's last hour."""
 
 
 class OomcBroughtForward(
@@ -134,3 +136,5 @@ class OomcBroughtForward(
     """The uses of the 90 days before this one."""
 
     usage: tuple[Usage, ...] = ()
+    at_midnight: tuple[Name, ...] = ()
+    """The resources that were in use in the hour before this day."""

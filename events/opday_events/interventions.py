@@ -11,10 +11,10 @@ from opday_events.base import Fact
 from opday_events.cutoffs import Cutoff
 from opday_events.topics import Topic
 from opday_events.units import (
+    Cost,
     Factor,
     Interval,
     Megawatts,
-    Money,
     Name,
     OptionalName,
     Second,
@@ -85,4 +85,4 @@ class OomeCost(Fact, tag="oome-cost", frozen=True, kw_only=True):
 
     period: Interval
     resource: Name
-    cost: Money
+    cost: Cost

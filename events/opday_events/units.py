@@ -33,6 +33,12 @@ class Grain(Enum):
     SECOND = "a second of the day"
 
 
+class Sign(Enum):
+    """Marks a quantity that can be read below zero, in a fact that is then rejected."""
+
+    NOT_NEGATIVE = "not negative"
+
+
 Megawatts = Annotated[Decimal, Quantity("MW", 3), Meta(description="MW")]
 SignedMegawatts = Annotated[Decimal, Quantity("MW", 3, signed=True), Meta(description="MW")]
 MegawattHours = Annotated[
@@ -43,6 +49,24 @@ Price = Annotated[
 ]
 Money = Annotated[
     Decimal, Quantity("$", 2, signed=True), Meta(description="$; negative is paid to the QSE")
+]
+Cost = Annotated[
+    Decimal,
+    Quantity("$", 2, signed=True),
+    Sign.NOT_NEGATIVE,
+    Meta(description="$; a negative one is rejected"),
+]
+UnitCost = Annotated[
+    Decimal,
+    Quantity("$", 2, signed=True),
+    Sign.NOT_NEGATIVE,
+    Meta(description="$/MW per hour, or $/MWh; a negative one is rejected"),
+]
+CostFactor = Annotated[
+    Decimal,
+    Quantity("", 6, signed=True, padded=False),
+    Sign.NOT_NEGATIVE,
+    Meta(description="a negative one is rejected"),
 ]
 Weight = Annotated[Decimal, Quantity("", 20, padded=False)]
 Factor = Annotated[Decimal, Quantity("", 6, signed=True, padded=False)]

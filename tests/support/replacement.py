@@ -63,3 +63,10 @@ def loads(*hours):
     """QA has three quarters of the metered load, and QB a quarter."""
     shares = ("QA,NORTH,load,75", "QB,SOUTH,load,25")
     return table("hour,interval,qse,zone,kind,mwh", *(f"{h},1,{s}" for h in hours for s in shares))
+
+
+def energy_bids(*hours):
+    """Every QSE bids all that any award could oblige it to, so that nothing is withheld."""
+    places = ("QA,NORTH", "QB,SOUTH", "QC,NORTH", "QC,SOUTH")
+    rows = (f"{hour},{place},up,30,100,10" for hour in hours for place in places)
+    return table("hour,qse,zone,direction,price,mw,ramp", *rows)

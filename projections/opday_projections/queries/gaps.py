@@ -1,4 +1,4 @@
-"""How a gap, in a score or in a statement, says what would fill it."""
+"""How a gap, in a score or in a statement, says what would fill it, and when there is none."""
 
 from collections.abc import Iterable
 
@@ -8,6 +8,12 @@ from opday_projections.engine.rules import Rules
 
 GAPS_NAME_TABLES = Erratum(
     "gaps-name-tables", "6.8, 6.10", "A gap says which table would fill it", resettles=True
+)
+ONLY_WHAT_IS_USED = Erratum(
+    "only-what-is-used",
+    "6.8, 6.10.8",
+    "Withholding for missing bids waits for no telemetry, and a quantity of zero for no price",
+    resettles=True,
 )
 
 Filler = type[Fact] | str

@@ -14,7 +14,7 @@ from opday_events.stamping import derive_id
 from opday_projections.engine.arithmetic import CENTS, ZERO, Exact, rounded
 from opday_projections.engine.book import Book
 from opday_projections.engine.rules import Parameter, Rules
-from opday_projections.queries.gaps import Filler, worded
+from opday_projections.queries.gaps import ONLY_WHAT_IS_USED, Filler, worded
 from opday_projections.settlement.charge import Charge
 from opday_projections.settlement.inputs import Inputs, MissingInputError
 from opday_projections.settlement.terms import Term, given, spell
@@ -105,6 +105,10 @@ class Worksheet:
             self.gaps.add(Waiting(period, qse, charge.code, missing))
             self._fillers[charge.pool, period].update(error.fillers)
             self._pool_gaps[charge.pool].setdefault(period, set()).add(charge.code)
+
+    def needs_price(self, quantity: Term) -> bool:
+        """A quantity of zero comes to nothing at any price, so its line waits for none."""
+        return bool(quantity) or not self.rules.has(ONLY_WHAT_IS_USED)
 
     def periods(self, pool: str) -> list[Period]:
         """The periods in which a pool has lines or gaps."""

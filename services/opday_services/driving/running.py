@@ -21,6 +21,7 @@ from opday_services.intake.recorded_names import spelled_as_recorded
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scans import ScanPublisher
 from opday_services.intake.scenario import Scenario
+from opday_services.intake.signs import negative_costs
 from opday_services.log.address import is_unmade, open_alone
 from opday_services.log.protocol import Log
 from opday_services.log.reading import decisions_of, view_day
@@ -60,6 +61,7 @@ def open_for_run(
         scenario.notices += tables_of_another_design(scenario, rules)
         if not choice.rulebook:  # a rulebook that the log has recorded has an id
             scenario.notices += outdated_default(each for each in rules.values() if not each.id)
+        scenario.notices += negative_costs(scenario)
         yield log, scenario, rules
 
 

@@ -23,6 +23,12 @@ from opday_projections.engine.carrier import Carrier, latest_day
 from opday_projections.engine.processor import Duty, Refusal, screen
 from opday_projections.engine.rules import Rules
 from opday_projections.queries.qualification import cannot_black_start, unregistered
+from opday_projections.queries.signs import NO_NEGATIVE_COSTS, negative_cost
+
+
+def _screen(book: Book, rules: Rules, _: Cutoff) -> Iterator[Decision]:
+    if rules.has(NO_NEGATIVE_COSTS):
+        yield from screen(Stage.PROCUREMENT, partial(book.all, BlackStartBid), negative_cost)
 
 
 def _procure(book: Book, _: Rules, cutoff: Cutoff) -> Iterator[Decision]:
@@ -100,6 +106,7 @@ def _gather(day: date, sources: Mapping[date, Book]) -> BlackStartAgreements:
     return BlackStartAgreements(day=day, agreements=tuple(a for a in made if a.year >= day.year))
 
 
+SCREENING = Duty(_screen, at=(Kind.REPLACEMENT, Kind.SETTLEMENT), turn=9)
 BLACK_START = Duty(_procure, at=(Kind.REPLACEMENT,), turn=10)
 AGREEMENTS = Carrier(
     kind=BlackStartAgreements,

@@ -8,6 +8,7 @@ from opday_events.capacity import CapacityPrice, Plan
 from opday_events.capacity_postings import PriceCorrection
 from opday_events.cutoffs import Cutoff, Kind, market_number
 from opday_events.nodal.published import PublishedCapacityPrice
+from opday_events.overnight import PricesBroughtForward
 from opday_events.services import CapacityService
 from opday_events.shortfalls import Insufficiency
 from opday_events.topics import Stage
@@ -34,10 +35,14 @@ def paid_mcpc(
         ]
     in_force = [sheet.book.get(PriceCorrection, *each.identity) or each for each in posted]
     prices = [each.mcpc for each in in_force if each.mcpc is not None]
-    if not prices:
-        filler = PriceCorrection if posted else PublishedCapacityPrice
-        raise MissingInputError(f"MCPC for {service} in {hour}", filler)
-    return given(name, max(prices), "$/MW", *in_force)
+    if prices:
+        return given(name, max(prices), "$/MW", *in_force)
+    if carried := sheet.book.get(PricesBroughtForward):  # 6.6.3.1(8)
+        for each in carried.prices:
+            if (each.period, each.service) == (hour, service):
+                return given(name, each.mcpc, "$/MW", carried)
+    filler = PriceCorrection if posted else PublishedCapacityPrice
+    raise MissingInputError(f"MCPC for {service} in {hour}", filler)
 
 
 def derived_price(sheet: Worksheet, name: str, hour: Period, service: CapacityService) -> Term:

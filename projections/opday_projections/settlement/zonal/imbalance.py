@@ -8,6 +8,8 @@ from opday_events.market_time import intervals
 from opday_events.metering import MeterKind, PublishedEnergyPrice
 from opday_events.schedules import Schedule
 from opday_projections.queries.instructed import instructed_mwh
+from opday_projections.queries.rmr_agreements import rmr_agreement
+from opday_projections.queries.signs import NO_NEGATIVE_COSTS
 from opday_projections.settlement.allocation import allocate_to_load, allocation
 from opday_projections.settlement.charge import Charge, Family, Phase
 from opday_projections.settlement.inputs import Meter
@@ -69,6 +71,8 @@ def _with_must_run(sheet: Worksheet, scheduled: Term, interval: Period, meter: M
         for told in sheet.book.during(Instruction, interval)
         if (told.service, told.qse, told.zone) == (InstructedService.RMR, meter.qse, meter.zone)
     ]
+    if sheet.rules.has(NO_NEGATIVE_COSTS):  # it may have been dispatched under a rejected one
+        plans = [told for told in plans if rmr_agreement(sheet.book, told.resource)]
     mwh = sum(instructed_mwh(sheet.book, told) for told in plans)
     return scheduled + given("RSRMR", mwh, "MWh", *plans) if mwh else scheduled
 

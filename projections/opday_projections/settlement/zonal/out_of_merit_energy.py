@@ -57,11 +57,15 @@ class _Deployment:
         """The energy payment, and any verified costs beyond it."""
         sheet, interval = self._sheet, self._interval
         with sheet.or_gap(PEOOMUP, interval, self._qse):
-            self._post(PEOOMUP, up_payment(*self._up_terms()))
+            if sheet.needs_price(energy := self._up_energy()):
+                self._post(PEOOMUP, up_payment(energy, *self._up_prices()))
         if claim := sheet.book.get(OomeCost, interval, self._resource):
             with sheet.or_gap(VCOOMUP, interval, self._qse):
                 cost = given("COST", claim.cost, "$", claim)
-                self._post(VCOOMUP, cost_payment(cost, *self._up_terms()))
+                if sheet.needs_price(energy := self._up_energy()):
+                    self._post(VCOOMUP, cost_payment(cost, energy, *self._up_prices()))
+                else:
+                    self._post(VCOOMUP, -1 * cost)
 
     def pay_down(self) -> None:
         """Down is measured from the Resource Plan."""
@@ -73,18 +77,23 @@ class _Deployment:
                     f"Resource Plan for {self._resource} in {hour}", ResourcePlan
                 )
             energy = self._energy("OOMDN", given("OL", plan.mw / 4, "MWh", plan), not self._is_load)
-            mcpe = sheet.inputs.energy_price(self._interval, self._zone)
-            self._post(PEOOMDN, down_payment(energy, mcpe))
+            if sheet.needs_price(energy):
+                mcpe = sheet.inputs.energy_price(self._interval, self._zone)
+                self._post(PEOOMDN, down_payment(energy, mcpe))
 
-    def _up_terms(self) -> tuple[Term, Term, Term]:
+    def _up_energy(self) -> Term:
         """Up is measured from the level at the time of the first request."""
-        sheet, first = self._sheet, self._versions[0]
+        first = self._versions[0]
         if first.level_mw is None:
             raise MissingInputError(
                 f"output level of {self._resource} in {self._interval}", OomeCall
             )
         level_mw = first.level_mw + first.mw if self._is_load else first.level_mw - first.mw
-        energy = self._energy("OOMUP", given("OL", level_mw / 4, "MWh", first), self._is_load)
+        return self._energy("OOMUP", given("OL", level_mw / 4, "MWh", first), self._is_load)
+
+    def _up_prices(self) -> tuple[Term, Term]:
+        """What it may earn, and the MCPE."""
+        sheet = self._sheet
         mcpe = sheet.inputs.energy_price(self._interval, self._zone)
         price = sheet.inputs.fuel_price() * sheet.parameter("HR", OOME_HEAT_RATE, "MMBtu/MWh")
         hour = self._interval.whole_hour
@@ -92,7 +101,7 @@ class _Deployment:
         if bid and sheet.rules.on(PIP125):
             premium = given("PREMIUM", bid.price, "$/MWh", bid)
             price = smaller(price, larger(mcpe + premium, premium).named("BP", "$/MWh"))
-        return energy, price, mcpe
+        return price, mcpe
 
     def _energy(self, letters: str, level: Term, falls: bool) -> Term:
         kind = MeterKind.LOAD if self._is_load else MeterKind.GENERATION

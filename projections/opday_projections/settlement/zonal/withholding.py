@@ -11,7 +11,7 @@ from opday_events.balancing import BidBreach, BidDuty
 from opday_events.market_time import WHOLE_DAY
 from opday_events.replacement import CapacityCommitment, Cause, OutOfMeritAward, ReplacementAward
 from opday_events.scores import Undelivered, Withholding
-from opday_projections.queries.gaps import TELEMETRY
+from opday_projections.queries.gaps import ONLY_WHAT_IS_USED, TELEMETRY
 from opday_projections.queries.latest_run import is_monitored, of_latest_run
 from opday_projections.queries.settled_awards import settled_awards
 from opday_projections.rulebook.zonal.performance import must_be_on_line
@@ -68,7 +68,7 @@ def _withhold(sheet: Worksheet) -> None:
             if failure := measured.get((WHOLE_DAY, line.subject.qse, "BUL", "")):
                 part = given("UNDELIVERED", failure.share, "", failure)
                 sheet.post(WHBUL, interval, line.subject.qse, withheld(_paid(line), part))
-    if is_monitored(sheet.book):
+    if sheet.rules.has(ONLY_WHAT_IS_USED) or is_monitored(sheet.book):
         zones: dict[tuple[Period, str, str], list[CapacityCommitment]] = defaultdict(list)
         for award in (*sheet.book.all(ReplacementAward), *sheet.book.all(OutOfMeritAward)):
             zones[award.period, award.qse, award.zone].append(award)

@@ -13,11 +13,12 @@ from opday_projections.engine.processor import Refusal
 from opday_projections.engine.rules import Rules
 from opday_projections.procurement.screening import entries
 from opday_projections.procurement.zonal.replacement import screening as replacement
+from opday_projections.queries.signs import NEGATIVE_COST, negative_cost
 
 DECISIVE_RULES = {
     *("not-registered", "not-qualified", "qualification-lost"),
     *("no-such-service", "no-block-bids", "provision-for-itself", "expired"),
-    *("below-minimum", "above-offer-cap", "beyond-cap", "block-too-large"),
+    *("below-minimum", "above-offer-cap", "beyond-cap", "block-too-large", NEGATIVE_COST),
 }
 """These turn on the fact, the rulebook and the register alone. Any other rule may yet be met by a
 fact that is still to come, such as the plan that a self-arrangement answers."""
@@ -25,7 +26,7 @@ fact that is still to come, such as the plan that a self-arrangement answers."""
 
 def refusal_of(register: Book, rules: Rules, fact: Fact) -> Refusal | None:
     """The rule that a fact is already sure to break."""
-    refusal = _first_refusal(register, rules, fact)
+    refusal = negative_cost(fact) or _first_refusal(register, rules, fact)
     return refusal if refusal and refusal.rule in DECISIVE_RULES else None
 
 

@@ -1,5 +1,7 @@
 """PCBUL (6.8.1.14) and LABUL (6.9.6). Non-spin is at $8, so each MW earns $2 an interval."""
 
+from datetime import timedelta
+
 import pytest
 
 from tests.support.balancing import meters, missing, needs, schedules, table
@@ -80,3 +82,50 @@ def test_a_missing_non_spin_price_is_named(market):
     market.given(**{name: DAY[name] for name in DAY.keys() - NON_SPIN}, bul_meter=readings(6))
     market.settle()
     assert set(missing(market, "PCBUL")) == {"MCPC for NSRS in HE17 (capacity_prices.csv)"}
+
+
+def hour_of(hour, need, mwh):
+    """An hour with non-spin at $8, some needs from its start, and readings from an hour before."""
+    first = 4 * max(0, hour - 2)
+    rows = (f"{n // 4 + 1},{n % 4 + 1},QL,{each}" for n, each in enumerate(mwh, first))
+    return {
+        "plan": f"hour,service,mw\n{hour},NSRS,10",
+        "load_shares": NON_SPIN["load_shares"],
+        "capacity_bids": f"bid,hour,qse,service,price,mw\nb,{hour},QA,NSRS,8,10",
+        "block_bids": f"hour,qse,zone,bid,price,mw\n{hour},QL,N,b,40,20",
+        "balancing_need": needs(*need, hour=hour),
+        "bul_meter": table("hour,interval,qse,mwh", rows),
+    }
+
+
+@pytest.mark.parametrize(
+    ("evening", "morning", "paid"),
+    # The load was 36 MW before and is 48 MW after, so 24 MW earns (36 - 24) x $2 an interval.
+    [
+        ((0, 0, 20, 0), (0,), "-48.00"),  # two of its four intervals
+        ((20, 0, 0, 0), (0,), None),
+        ((20, 20, 20, 20), (20,), "-24.00"),  # its first hour is over, so only what is instructed
+        ((0, 0, 0, 0), (20,), "-96.00"),  # a new one, whose hour before is in the day before
+    ],
+)
+def test_a_deployment_runs_on_past_midnight(market, evening, morning, paid):
+    began = evening.index(20) if any(evening) else 4
+    market.given(**hour_of(24, evening, [9] * (4 + began) + [6] * (4 - began)))
+    market.settle()
+    market.day += timedelta(days=1)
+    market.given(**hour_of(1, morning, [6] * 4 + [12] * 24))
+    market.settle()
+    assert market.amounts("PCBUL").get("QL") == paid
+    assert missing(market, "PCBUL") == []
+    assert_every_line_is_explained(market.log, market.day)
+
+
+def test_an_hour_with_no_non_spin_takes_the_last_price_as_corrected(market):
+    market.given(**NON_SPIN, price_corrections="hour,service,mcpc\n17,NSRS,6")
+    market.settle()
+    market.day += timedelta(days=1)
+    market.settle()  # its own MCPC is deemed to be the $6
+    market.day += timedelta(days=1)
+    market.given(**{name: DAY[name] for name in DAY.keys() - NON_SPIN}, bul_meter=readings(6))
+    market.settle()
+    assert market.amounts("PCBUL") == {"QL": "-24.00"}  # 16 MW x 6 / 4

@@ -202,3 +202,27 @@ def test_a_condenser_with_no_price_gets_a_fifth_of_the_proxy_turbines_cost(marke
     turbine = f"{TURBINE}\nOLD,100,40000000,500000,6,1"
     assert settle(market, "SSB", proxy_turbines=turbine, **condenser("")) == {"QA": "-169.89"}
     assert_every_line_is_explained(market.log, market.day)
+
+
+@pytest.mark.parametrize(
+    ("metered", "recalled", "paid"),
+    [
+        ((0, 0, 0, 0), False, {}),
+        ((0, 0, 1, 0), False, {"QA": "-4000.00"}),  # late, but within the hour
+        ((0, 0, 0, 0), True, {"QA": "-4000.00"}),
+    ],
+)
+def test_a_start_is_paid_only_if_the_unit_ran_or_was_recalled(market, metered, recalled, paid):
+    own = "".join(f"\n17,{n},QA,WEST,generation,{mwh},OLD" for n, mwh in enumerate(metered, 1))
+    recalls = {"recalls": "time,service,resource\n16:05,RMR,OLD"} if recalled else {}
+    assert settle(market, "SURMR", **called(0) | {"meter": LOADS + own}, **recalls) == paid
+    assert market.report("gaps", charge="SURMR") == []
+
+
+def test_a_start_waits_for_its_meter_and_no_energy_for_no_fuel_price(market):
+    assert settle(market, "SURMR", **called(0) | {"meter": LOADS, "fuel_prices": "price"}) == {}
+    assert market.report("gaps", "missing", charge="SURMR") == [
+        ("generation meter reading for OLD in HE17.1 (meter.csv)",)
+    ]
+    settle(market, "SURMR", meter=called(0)["meter"])
+    assert market.report("gaps") == []

@@ -4,7 +4,7 @@ import pytest
 
 from opday_events import cutoffs
 from tests.support.explanations import assert_every_line_is_explained
-from tests.support.replacement import bids, line, loads, system, table
+from tests.support.replacement import bids, energy_bids, line, loads, system, table
 
 SHORT, CALM = {17: (700, 400)}, {17: (500, 400)}
 """With N2 called for 50 MW, the first is still 50 MW short."""
@@ -73,7 +73,7 @@ def test_a_call_in_the_operating_period_is_paid_for_as_long_as_it_held(market):
 
 
 def test_load_bears_the_cost(market):
-    called(market, CALM, "17,QA,N1,a,100,0,8")
+    called(market, CALM, "17,QA,N1,a,100,0,8", energy_bids=energy_bids(17))
     assert market.amounts("LAOOMRP") == {"QA": "450.00", "QB": "150.00"}
 
 
@@ -89,13 +89,16 @@ def test_a_verified_cost_above_the_days_payments_is_made_up(market, cost, lines)
     assert_every_line_is_explained(market.log, market.day)
 
 
-def test_with_no_bid_at_all_the_price_is_a_gap_until_one_is_published(market):
-    assert called(market, CALM, oomc_costs="resource,cost\nN2,1000") is None
+def test_with_no_price_at_all_a_verified_cost_is_paid_whole(market):
+    assert called(market, CALM) is None
+    tables = "(oomc_costs.csv, replacement_prices.csv)"
     assert set(market.report("gaps", "charge", "missing")) == {
-        ("PCOOMRP", "replacement reserve price for NORTH in HE17 (replacement_prices.csv)"),
-        ("VCOOMRP", "PCOOMRP for N2 in HE17 (replacement_prices.csv)"),
-        ("LAOOMRP", "PCOOMRP and VCOOMRP in HE17 (replacement_prices.csv)"),
+        ("PCOOMRP", f"replacement reserve price for NORTH in HE17 {tables}"),
+        ("LAOOMRP", f"PCOOMRP in HE17 {tables}"),
     }
+    market.given(oomc_costs="resource,cost\nN2,1000")
+    market.settle()
+    assert (market.amounts("VCOOMRP"), market.report("gaps")) == ({"QC": "-1000.00"}, [])
     market.given(replacement_prices="hour,zone,mcpc\n17,NORTH,10")
     market.settle()
     assert market.amounts("PCOOMRP") == {"QC": "-750.00"}
@@ -119,3 +122,32 @@ def test_an_unsettled_earlier_day_is_a_gap(market):
     assert market.report("gaps", "missing", charge="PCOOMRP") == [
         ("OOMC uses of N2 through 2003-07-15, a day that has not been settled (settle that first)",)
     ]
+
+
+@pytest.mark.parametrize("by", ["oomc_calls", "resource_calls"])
+@pytest.mark.parametrize(
+    ("offered", "paid"),
+    [
+        (("QA,N1,a,100,0,8", "QB,S1,b,100,0,4"), "-1200.00"),  # 2 hours * 50 * 1.5 * 8
+        (("QA,N1,a,100,6,8",), "-1650.00"),  # its start is spread over both hours: 8 + 6 / 2
+        (("QA,N1,a,100,0,8", "QC,N2,c,60,0,9"), "-900.00"),  # its own bid is under 1.5 * 8
+    ],
+)
+def test_a_call_is_priced_alike_in_either_table(market, by, offered, paid):
+    calls = {
+        "oomc_calls": "hour,resource,mw\n17,N2,50\n18,N2,50",
+        "resource_calls": "time,until_time,service,resource,mw\n16:00,18:00,OOMC,N2,50",
+    }
+    rows = bids(*(f"{hour},{row}" for hour in (17, 18) for row in offered))
+    market.given(**system({17: CALM[17], 18: CALM[17]}), replacement_bids=rows, **{by: calls[by]})
+    market.settle()
+    assert market.amounts("PCOOMRP") == {"QC": paid}
+
+
+@pytest.mark.parametrize(("last_hour", "paid"), [(24, "-600.00"), (23, "-500.00")])
+def test_a_use_that_runs_past_midnight_counts_once(market, last_hour, paid):
+    called(market, CALM, hours=(2, 4, 6, 8, last_hour))
+    market.day += timedelta(days=1)
+    called(market, CALM, hours=(1,))
+    market.day += timedelta(days=1)
+    assert called(market, CALM, "17,QA,N1,a,100,0,8") == paid  # five uses earn 150%, and six 125%

@@ -88,4 +88,13 @@ def test_a_missing_input_is_named(market, left_out, gap):
     market.given(**{name: rows for name, rows in called(40, 35).items() if name != left_out})
     market.settle()
     assert missing(market, "PEOOMUP") == [gap]
-    assert missing(market, "ELAOOM") == ["PEOOMUP in HE17.1"]
+    assert missing(market, "ELAOOM") == [f"PEOOMUP in HE17.1 ({left_out}.csv)"]
+
+
+@pytest.mark.parametrize(("mw", "metered", "cost"), [(40, 24, {"QA": "-70.00"}), (-40, 26, {})])
+def test_a_unit_that_did_not_move_waits_for_no_price(market, mw, metered, cost):
+    tables = called(mw, metered)
+    del tables["fuel_prices"], tables["energy_prices"]
+    market.given(**tables, oome_costs="hour,interval,resource,cost\n17,1,A1,70")
+    market.settle()
+    assert (market.report("gaps"), market.amounts("VCOOMUP")) == ([], cost)

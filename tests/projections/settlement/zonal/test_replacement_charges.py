@@ -6,7 +6,7 @@ from msgspec.structs import replace
 from opday_events import cutoffs
 from opday_projections.rulebook.catalogue import rulebook
 from tests.support.explanations import assert_every_line_is_explained
-from tests.support.replacement import CSC, bids, line, loads, system, table
+from tests.support.replacement import CSC, bids, energy_bids, line, loads, system, table
 
 SCHEDULES = "hour,interval,qse,zone,resource_mwh,load_mwh"
 METER = "hour,interval,qse,zone,kind,mwh"
@@ -26,7 +26,9 @@ THREE_NEEDS = (
 
 
 def settled(market, **tables):
-    market.given(**tables)
+    """The providers make their energy bids, and energy draws nothing from the fund."""
+    free = table("hour,interval,csc,price", *(f"17,{n},N_S,0" for n in (1, 2, 3, 4)))
+    market.given(**tables, energy_bids=energy_bids(17), shadow_prices=free)
     market.settle()
 
 

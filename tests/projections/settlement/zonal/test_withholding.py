@@ -95,11 +95,12 @@ def test_replacement_reserve_earns_only_what_was_on_line_and_bid(
     assert_every_line_is_explained(market.log, market.day)
 
 
-def test_nothing_is_withheld_until_the_day_has_telemetry(market):
+def test_what_was_not_bid_is_withheld_without_any_telemetry(market):
     replace(market, 40)
     settle(market)
     assert scored(market, "replacement-bids") == {"QC": ("80.000", "N")}
-    assert (market.amounts("WHRP"), gaps(market, "replacement-availability")) == ({}, {})
+    assert market.amounts("WHRP") == {"QC": "80.00"}  # 10 of 50 MW at $8
+    assert gaps(market, "replacement-availability") == {}
     scans(market, "QA", "16:00", "N0", mw=[500])
     settle(market)
     assert market.amounts("WHRP") == {"QC": "80.00"}

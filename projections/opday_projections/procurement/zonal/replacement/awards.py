@@ -9,7 +9,6 @@ from opday_events.replacement import (
     CapacityCommitment,
     OutOfMeritAward,
     ReplacementAward,
-    ReplacementBid,
 )
 from opday_events.resources import Resource, ResourceKind
 from opday_projections.engine.arithmetic import KILOWATTS, ZERO, rounded
@@ -18,19 +17,8 @@ from opday_projections.engine.rules import Rules
 from opday_projections.procurement.zonal.replacement import units
 from opday_projections.procurement.zonal.replacement.causes import Taking
 from opday_projections.queries.committed_capacity import commitments
+from opday_projections.queries.zonal.replacement_bids import PricedBid, reference_bid
 from opday_projections.rulebook.zonal.replacement import BID_OPERATING_RANGE
-
-
-class PricedBid(NamedTuple):
-    """A bid, and the hours over which its capacity price is spread."""
-
-    bid: ReplacementBid
-    hours: int
-
-    @property
-    def price(self) -> Decimal:
-        """The price that every decision on the bid uses (6.6.3.2.1(3))."""
-        return self.bid.price(self.hours)
 
 
 class Draft(NamedTuple):
@@ -66,7 +54,7 @@ def awards(
         }
         if taking.in_merit:
             yield ReplacementAward(**fields)
-        elif found := _reference(book, taking, bids, called):
+        elif found := reference_bid(book, offer.resource, offer.zone, bids, called):
             yield OutOfMeritAward(**fields, reference_bid=found.bid.id, reference_hours=found.hours)
         else:
             yield OutOfMeritAward(**fields)
@@ -91,24 +79,3 @@ def _energy_bid(book: Book, hour: Period, taking: Taking) -> tuple[Decimal, bool
     low_mw, high_mw = units.operating_limits(book, hour, resource)
     earlier = (each for each in commitments(book, hour) if each.resource == resource.resource)
     return max(high_mw - low_mw - sum(each.energy_bid_mw for each in earlier), ZERO), True
-
-
-def _reference(
-    book: Book, taking: Taking, bids: Mapping[str, PricedBid], called: set[str]
-) -> PricedBid | None:
-    """The next bid above those called on, in the zone or else anywhere (6.8.2.1(4), (5)).
-
-    If there is none, it is the dearest that was called on; last of all, the resource's own.
-    """
-    name = taking.offer.resource
-    zone = {each.resource for each in book.all(Resource) if each.zone == taking.offer.zone}
-    anywhere = sorted((bids[each] for each in sorted(bids) if each != name), key=lambda b: b.price)
-    stacks = [each for each in anywhere if each.bid.resource in zone], anywhere
-    for stack in stacks:
-        taken = [place for place, each in enumerate(stack) if each.bid.resource in called]
-        floor = stack[taken[-1]].price if taken else None
-        for each in stack:
-            if each.bid.resource not in called and (floor is None or each.price >= floor):
-                return each
-    taken_bids = ([each for each in stack if each.bid.resource in called] for stack in stacks)
-    return next((stack[-1] for stack in taken_bids if stack), bids.get(name))

@@ -11,16 +11,15 @@ from opday_projections.engine.book import Book
 from opday_projections.engine.processor import Duty
 from opday_projections.engine.rules import Rules
 from opday_projections.procurement.zonal.replacement import causes, postings, screening, units
-from opday_projections.procurement.zonal.replacement.awards import Draft, PricedBid, awards
+from opday_projections.procurement.zonal.replacement.awards import Draft, awards
 from opday_projections.procurement.zonal.replacement.causes import Taking
 from opday_projections.procurement.zonal.replacement.clearing import clear, violations
 from opday_projections.procurement.zonal.replacement.offers import (
     Offer,
     offers,
-    open_bids,
-    run_length,
 )
 from opday_projections.procurement.zonal.replacement.system import schedules, system
+from opday_projections.queries.zonal.replacement_bids import PricedBid, open_bids, run_length
 from opday_projections.rulebook.zonal.replacement import MARKET_SOLUTION_BIDDERS
 
 

@@ -1,15 +1,11 @@
 """The capacity that a market can take: what is bid, and what is merely available."""
 
-from collections.abc import Collection, Iterator, Mapping
-from datetime import date
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
-from itertools import groupby
 from typing import NamedTuple
 
 from opday_events import Period
-from opday_events.cutoffs import market_number
-from opday_events.market_time import hours
-from opday_events.replacement import ReplacementBid, ReplacementWithdrawal
+from opday_events.replacement import ReplacementBid
 from opday_events.resources import Resource, ResourceKind
 from opday_events.schedules import Availability
 from opday_projections.engine.arithmetic import ZERO
@@ -29,28 +25,6 @@ class Offer(NamedTuple):
     zone: str
     mw: Decimal
     price: Decimal | None
-
-
-def open_bids(book: Book, hour: Period, market: str) -> dict[str, ReplacementBid]:
-    """Each resource's latest bid up to this market, unless it was withdrawn since (6.6.2(4))."""
-    entries: list[ReplacementBid | ReplacementWithdrawal] = [
-        *book.during(ReplacementBid, hour),
-        *book.during(ReplacementWithdrawal, hour),
-    ]
-    latest: dict[tuple[str, str], ReplacementBid | ReplacementWithdrawal] = {}
-    for entry in sorted(entries, key=lambda each: market_number(each.market)):
-        if market_number(entry.market) > market_number(market):
-            break
-        earlier = latest.get((entry.qse, entry.resource))
-        if earlier is None or earlier.market != entry.market or book.follows(entry, earlier):
-            latest[entry.qse, entry.resource] = entry
-    return {bid.resource: bid for bid in latest.values() if isinstance(bid, ReplacementBid)}
-
-
-def run_length(day: date, hour: Period, among: Collection[Period]) -> int:
-    """How many hours, without a break, around this one are among some hours; at least one."""
-    runs = (list(run) for _, run in groupby(hours(day), lambda h: h in among or h == hour))
-    return next(len(run) for run in runs if hour in run)
 
 
 def offers(

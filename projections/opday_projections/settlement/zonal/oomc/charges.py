@@ -4,21 +4,25 @@ from collections import defaultdict
 
 from opday_events import Period
 from opday_events.histories import OomcCost
-from opday_events.replacement import OutOfMeritAward, PublishedReplacementPrice
 from opday_projections.engine.arithmetic import CENTS, apportion, rounded
-from opday_projections.engine.book import Book
+from opday_projections.engine.errata import Erratum
 from opday_projections.rulebook.zonal import replacement as rulebook
 from opday_projections.settlement.allocation import allocate_to_load, allocation
 from opday_projections.settlement.charge import Charge, Family, Phase
 from opday_projections.settlement.inputs import MissingInputError
 from opday_projections.settlement.terms import Term, given, larger, smaller, total
 from opday_projections.settlement.worksheet import Worksheet
+from opday_projections.settlement.zonal.oomc.prices import oomc_prices
 from opday_projections.settlement.zonal.oomc.service import Provision, provisions
 from opday_projections.settlement.zonal.oomc.uses import earlier_uses
-from opday_projections.settlement.zonal.replacement.payments import zonal_capacity
-from opday_projections.settlement.zonal.replacement.prices import bid_price, own_price, zone_price
 
 OUT_OF_MERIT_CAPACITY = "out-of-merit-capacity"
+COST_WITHOUT_A_PRICE = Erratum(
+    "oomc-cost-without-a-price",
+    "6.8.2.1(6)",
+    "OOMC that no bid or MCPC can price is still paid its verified cost",
+    resettles=True,
+)
 _Provided = dict[Period, list[Provision]]
 
 
@@ -53,14 +57,15 @@ LAOOMRP = Charge(
 
 
 def _pay(sheet: Worksheet) -> None:
+    day = provisions(sheet.book)
     by_resource: dict[tuple[str, str, str], _Provided] = defaultdict(lambda: defaultdict(list))
-    for each in provisions(sheet.book):
+    for each in day:
         by_resource[each.qse, each.zone, each.resource][each.period].append(each)
     for (qse, zone, resource), hours in by_resource.items():
         priced = set()
         for hour, own in hours.items():
             with sheet.or_gap(PCOOMRP, hour, qse):
-                payments = [_payment(sheet, each) for each in own]
+                payments = [p for each in own if (p := _payment(sheet, each, day)) is not None]
                 if len(payments) > 1:
                     payments = [p.named(f"PCOOMRP{n}", "$") for n, p in enumerate(payments, 1)]
                 sheet.post(PCOOMRP, hour, qse, total(payments), zone=zone, resource=resource)
@@ -69,14 +74,16 @@ def _pay(sheet: Worksheet) -> None:
             _reimburse(sheet, qse, zone, claim, hours, hours.keys() - priced)
 
 
-def _payment(sheet: Worksheet, provided: Provision) -> Term:
-    """A call in the Operating Period has only the MCPC to go by, since no bid is open by then."""
-    book, award = sheet.book, provided.award
-    if award is None:
-        bid, mcpc = None, zone_price(book, provided.period, provided.zone)
-    else:
-        bid = own_price(book, "BPRP", award)
-        mcpc = _price(book, award, has_bid=bid is not None)
+def _payment(sheet: Worksheet, provided: Provision, day: list[Provision]) -> Term | None:
+    """With no price at all there is none, and a verified cost is all that it is paid (6)."""
+    try:
+        bid, mcpc = oomc_prices(sheet.book, sheet.rules, provided, day)
+    except MissingInputError as error:
+        if not sheet.rules.has(COST_WITHOUT_A_PRICE):
+            raise
+        if sheet.book.get(OomcCost, provided.resource):
+            return None
+        raise MissingInputError(str(error), *error.fillers, OomcCost) from None
     percentage = _percentage(sheet, provided.resource)
     return out_of_merit_payment(_capacity("COOMRP", [provided]), percentage, mcpc, bid)
 
@@ -84,20 +91,6 @@ def _payment(sheet: Worksheet, provided: Provision) -> Term:
 def _capacity(name: str, provided: list[Provision]) -> Term:
     sources = (source for each in provided for source in each.sources)
     return given(name, sum(each.mw for each in provided), "MW", *sources)
-
-
-def _price(book: Book, award: OutOfMeritAward, *, has_bid: bool) -> Term:
-    """The zone's MCPC for a bidder, where bids were selected there (4); else the next bid (5)."""
-    hour, zone = award.period, award.zone
-    selected = any(zone == each for _, each in zonal_capacity(book, hour))
-    next_bid = bid_price(book, "MCPCRP", award.reference_bid, award.reference_hours)
-    if (
-        next_bid is None
-        or (has_bid and selected)
-        or book.get(PublishedReplacementPrice, hour, zone)
-    ):
-        return zone_price(book, hour, zone)
-    return next_bid
 
 
 def _percentage(sheet: Worksheet, resource: str) -> Term:

@@ -1,19 +1,21 @@
 """How often a resource was used for OOMC in the 90 days before this one (6.8.2.1(3)).
 
-A use is an unbroken run of hours within a day. A day that the log lacks had none.
+A use is an unbroken run of hours, counted on the day that it begins. A day that the log lacks had
+none.
 """
 
-from collections.abc import Iterator
-from datetime import timedelta
-from itertools import groupby
+from collections.abc import Container, Iterator
+from datetime import date, timedelta
+from itertools import pairwise
 
-from opday_events import Decision
+from opday_events import Decision, Period
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.histories import OomcBroughtForward, OomcRecord, PastOomcUse, Usage
 from opday_events.market_time import hours
 from opday_projections.engine.book import Book
 from opday_projections.engine.processor import Duty
 from opday_projections.engine.rules import Rules
+from opday_projections.queries.zonal.overnight import ACROSS_MIDNIGHT
 from opday_projections.settlement.terms import Term, given
 from opday_projections.settlement.zonal.history import (
     break_since,
@@ -45,23 +47,29 @@ def _earlier(book: Book) -> list[Usage]:
     ]
 
 
-def _today(book: Book) -> Iterator[Usage]:
-    used = {(each.resource, each.period) for each in provisions(book)}
+def _today(book: Book, used: set[tuple[str, Period]], going_on: Container[str]) -> Iterator[Usage]:
     for resource in sorted({resource for resource, _ in used}):
-        runs = groupby([(resource, hour) in used for hour in hours(book.day)])
-        yield Usage(resource, book.day, sum(is_use for is_use, _ in runs))
+        in_use = [resource in going_on, *((resource, hour) in used for hour in hours(book.day))]
+        yield Usage(resource, book.day, sum(now > before for before, now in pairwise(in_use)))
 
 
-def _record(book: Book, _: Rules, __: Cutoff) -> Iterator[Decision]:
-    usage = (*_earlier(book), *_today(book))
-    unsettled = break_since(book.get(OomcBroughtForward), book.day - WINDOW)
+def _record(book: Book, rules: Rules, _: Cutoff) -> Iterator[Decision]:
+    brought, used = book.get(OomcBroughtForward), {(p.resource, p.period) for p in provisions(book)}
+    going_on: Container[str] = ()
+    at_midnight = []
+    if rules.has(ACROSS_MIDNIGHT):
+        going_on = brought.at_midnight if brought else ()
+        at_midnight = sorted(resource for resource, hour in used if hour == hours(book.day)[-1])
+    usage = (*_earlier(book), *_today(book, used, going_on))
+    unsettled = break_since(brought, book.day - WINDOW)
     if usage or unsettled or book.get(OomcRecord):
-        yield OomcRecord(usage=usage, unsettled=unsettled)
+        yield OomcRecord(usage=usage, unsettled=unsettled, at_midnight=tuple(at_midnight))
+
+
+def _brought(day: date, record: OomcRecord) -> OomcBroughtForward:
+    at_midnight = record.at_midnight if (day - record.day).days == 1 else ()
+    return OomcBroughtForward(day=day, usage=record.usage, at_midnight=at_midnight)
 
 
 RECORDING = Duty(_record, at=(Kind.SETTLEMENT,), turn=11)
-USES = history_carrier(
-    OomcRecord,
-    OomcBroughtForward,
-    lambda day, record: OomcBroughtForward(day=day, usage=record.usage),
-)
+USES = history_carrier(OomcRecord, OomcBroughtForward, _brought)

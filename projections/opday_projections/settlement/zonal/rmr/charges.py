@@ -1,6 +1,6 @@
 """Reliability Must-Run Service: its payments (6.8.3) and their charge to load (6.9.4.2)."""
 
-from opday_events import Period
+from opday_events import Event, Period
 from opday_events.contracts import Misconduct, RmrContract
 from opday_events.instructions import InstructedService, Instruction
 from opday_events.market_time import WHOLE_DAY, intervals
@@ -18,6 +18,7 @@ from opday_projections.settlement.zonal.availability import (
     standby_hours,
 )
 from opday_projections.settlement.zonal.rmr.proxy_turbine import modelled_price
+from opday_projections.settlement.zonal.rmr.starts import START_EARNED, proof_of_start
 
 MUST_RUN = "reliability-must-run"
 
@@ -100,13 +101,13 @@ def _run(sheet: Worksheet, unit: RmrContract, interval: Period) -> None:
     held = [span.instruction for span in spans(book, told)] if told else []
     planned = given("RS", instructed_mwh(book, told) if told else 0, "MWh", *held)
     if starts := [instruction for instruction in held if instruction.start]:
-        price = given("StartPr", unit.start_price, "$", unit, *starts)
-        sheet.post(SURMR, interval, qse, start_payment(price), resource=resource)
+        _start(sheet, unit, interval, starts)
     if planned:
         with sheet.or_gap(ERMR, interval, qse):
             metered = sheet.inputs.resource_metered("MR", interval, meter, resource)
-            payment = must_run_energy(planned, metered, *_costs(sheet, unit))
-            sheet.post(ERMR, interval, qse, payment, resource=resource)
+            if sheet.needs_price(metered):
+                payment = must_run_energy(planned, metered, *_costs(sheet, unit))
+                sheet.post(ERMR, interval, qse, payment, resource=resource)
     if planned or book.get(MeterReading, interval, *meter, resource):
         with sheet.or_gap(ERRMR, interval, qse):
             metered = sheet.inputs.resource_metered("MR", interval, meter, resource)
@@ -114,6 +115,17 @@ def _run(sheet: Worksheet, unit: RmrContract, interval: Period) -> None:
                 mcpe = sheet.inputs.energy_price(interval, unit.zone)
                 rebate = energy_rebate(metered, planned, mcpe, sheet.parameter("RP", ENERGY_REBATE))
                 sheet.post(ERRMR, interval, qse, rebate, resource=resource)
+
+
+def _start(sheet: Worksheet, unit: RmrContract, interval: Period, told: list[Instruction]) -> None:
+    with sheet.or_gap(SURMR, interval, unit.qse):
+        sources: list[Event] = [unit, *told]
+        if unit.start_price and sheet.rules.has(START_EARNED):
+            if (proof := proof_of_start(sheet, unit, interval)) is None:
+                return
+            sources.append(proof)
+        price = given("StartPr", unit.start_price, "$", *sources)
+        sheet.post(SURMR, interval, unit.qse, start_payment(price), resource=unit.resource)
 
 
 def _costs(sheet: Worksheet, unit: RmrContract) -> tuple[Term, Term, Term]:

@@ -7,6 +7,7 @@ from opday_events.cutoffs import Cutoff, Kind
 from opday_events.deviations import Unregulated
 from opday_events.instructions import InstructedService, Instruction
 from opday_events.market_time import INTERVAL_SECONDS, first_second, intervals
+from opday_events.overnight import OverrunsBroughtForward
 from opday_events.regulation import RegulationEnergy
 from opday_events.schedules import Schedule
 from opday_projections.engine.book import Book
@@ -101,7 +102,13 @@ def _exempt(sheet: Worksheet, interval: Period) -> set[str]:
         InstructedService.NSRS: begins - int(sheet.rules[NON_SPIN_LEAD_TIME]),
     }
     first = max(0, min(since.values())) // INTERVAL_SECONDS
-    return {
+    carried = book.get(OverrunsBroughtForward)
+    overnight = {
+        qse
+        for qse, own in (carried.overruns.items() if carried else ())
+        if any(each.service in since and each.end > since[each.service] for each in own.reserves)
+    }
+    return overnight | {
         told.qse
         for each in intervals(book.day)[first : begins // INTERVAL_SECONDS + 1]
         for told in book.during(Instruction, each)

@@ -8,8 +8,9 @@ from typing import NamedTuple
 from opday_events import Period
 from opday_events.deviations import ExcusedEnergy, LoadResourceWaiver
 from opday_events.instructions import InstructedService, Instruction
-from opday_events.market_time import INTERVAL_SECONDS, first_second
+from opday_events.market_time import intervals
 from opday_events.metering import MeterKind
+from opday_events.overnight import EveningBefore, LateWaiver
 from opday_events.regulation import QseRegulationEnergy
 from opday_events.resources import Resource, ResourceKind
 from opday_events.schedules import Availability, ResourcePlan, Schedule
@@ -97,10 +98,12 @@ class Deviations:
         return unit is not None and unit.kind is ResourceKind.LOAD
 
     def _waived(self, load: Resource) -> bool:
-        now = first_second(self._book.day, self._interval)
+        day, carried = intervals(self._book.day), self._book.get(EveningBefore)
+        own = self._book.all(LoadResourceWaiver)
+        waivers = [LateWaiver(each.qse, each.resource, day.index(each.period)) for each in own]
         return any(
-            0 < now - first_second(each.day, each.period) <= _WAIVED_INTERVALS * INTERVAL_SECONDS
-            for each in self._book.all(LoadResourceWaiver)
+            0 < day.index(self._interval) - each.place <= _WAIVED_INTERVALS
+            for each in (*waivers, *(carried.waivers if carried else ()))
             if (each.qse, each.resource) == (load.qse, load.resource)
         )
 
