@@ -67,9 +67,7 @@ def _new_logs(folder: Path) -> Iterator[Path]:
     log = folder / "new-strays.sqlite"
     (first,) = opday.ask("run", _RELEASED / "amounts" / "replacement-reserve-not-bid", "--log", log)
     day = first["day"]
-    stray_records.append_to_meter(
-        log, day, stray_records.unreadable(day) + stray_records.nested(day)
-    )
+    stray_records.append(log, day, stray_records.unreadable(day) + stray_records.nested(day))
     stray_records.correct_meter(opday, log, f"{day},15,2,OAK,WEST,load,19")
     yield log
 

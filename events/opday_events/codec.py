@@ -8,7 +8,9 @@ from typing import Any
 import msgspec
 
 from opday_events.base import Event
+from opday_events.diagnosis import malformation, misfit, quoted
 from opday_events.discovery import modules
+from opday_events.json_text import broken_limit, flattened
 
 UPCASTERS: dict[tuple[str, int], Callable[[dict[str, Any]], dict[str, Any]]] = {}
 """By type and version, what turns a stored event into the next version. Stored bytes, and so
@@ -42,16 +44,21 @@ def encode(event: Event) -> bytes:
 
 def decode(data: bytes) -> Event:
     """Read an event, bringing an older version up to date."""
+    if not isinstance(data, bytes):  # release 0.1.0 took text and other buffers too
+        data = data.encode() if isinstance(data, str) else bytes(data)
+    if limit := broken_limit(data):
+        raise UnreadableEventError(limit)
     try:
-        event = _decoder().decode(data)
+        event = _decoder().decode(flattened(data))
         if event.version == event.current_version:
             return event
-    except (ValueError, msgspec.DecodeError, RecursionError):
+    except (ValueError, msgspec.DecodeError):
         pass  # it may be an older version; if not, the slower reading says what is wrong
     try:
-        return _upcast(msgspec.json.decode(data, type=dict[str, Any]))
-    except (ValueError, msgspec.DecodeError, RecursionError) as error:
-        raise UnreadableEventError(str(error)) from None
+        fields = msgspec.json.decode(flattened(data), type=dict[str, Any])
+    except (ValueError, msgspec.DecodeError):
+        raise UnreadableEventError(malformation(data)) from None
+    return _upcast(fields)
 
 
 @cache
@@ -60,12 +67,18 @@ def _decoder() -> msgspec.json.Decoder[Event]:
 
 
 def _upcast(fields: dict[str, Any]) -> Event:
-    name, version = str(fields.get("type")), fields.get("version")
-    kind = event_types().get(name)
-    if kind is None:
-        raise ValueError(f"unknown type {name[:64]!r}")
+    name, version = fields.get("type"), fields.get("version")
+    if not isinstance(name, str) or (kind := event_types().get(name)) is None:
+        raise UnreadableEventError(
+            "it has no type" if name is None else f"unknown type {quoted(name)}"
+        )
     while version != kind.current_version:
         if not isinstance(version, int) or (name, version) not in UPCASTERS:
-            raise ValueError(f"{name} has no version {str(version)[:16]}")
+            which = "" if version is None else f" {quoted(version)}"
+            raise UnreadableEventError(f"{name} has no version{which}")
         fields, version = UPCASTERS[name, version](fields), version + 1
-    return msgspec.convert(fields | {"version": version}, kind)
+    fields |= {"version": version}
+    try:
+        return msgspec.convert(fields, kind)
+    except (ValueError, msgspec.DecodeError):
+        raise UnreadableEventError(f"{name}, {misfit(fields, kind)}") from None

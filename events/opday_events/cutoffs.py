@@ -10,6 +10,7 @@ from opday_events.topics import FACT_TOPICS, Stage, Topic
 from opday_events.units import OptionalName
 
 DAY_AHEAD = "DA"
+FIRST_CONTRACT, CONTRACT = 1, 2
 _NAMED_RUNS = ("initial", "final", "true-up")
 _remembered = lru_cache(maxsize=4096)
 """Each of a day's many facts asks for the same few deadlines."""
@@ -49,7 +50,8 @@ class Cutoff(Event, tag="cutoff", frozen=True, kw_only=True):
     """A step of the day. It goes to the control topic, then to every partition of every fact topic.
 
     `label` is its market, run or request. On a `live` day `at` is a deadline on the wall clock, and
-    a fact received from then on is late wherever it stands in its partition.
+    a fact received from then on is late wherever it stands in its partition. `contract` says
+    which types, fields and values the facts before it are read with: 1 for those of release 0.1.0.
     """
 
     topic = Topic.CONTROL
@@ -59,6 +61,7 @@ class Cutoff(Event, tag="cutoff", frozen=True, kw_only=True):
     label: OptionalName = ""
     period: Period = WHOLE_DAY
     live: bool = False
+    contract: int = FIRST_CONTRACT
 
     @property
     def name(self) -> str:

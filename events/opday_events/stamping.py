@@ -7,11 +7,12 @@ from typing import TypeVar
 import msgspec
 from msgspec.structs import replace
 
+from opday_events.audit import UNREADABLE
 from opday_events.base import Decision, Fact
 from opday_events.codec import encode
-from opday_events.cutoffs import Cutoff
+from opday_events.cutoffs import CONTRACT, Cutoff
 from opday_events.market_time import WHOLE_DAY, instant, start
-from opday_events.topics import Stage
+from opday_events.topics import Stage, Topic
 from opday_events.validation import checked
 
 F = TypeVar("F", bound=Fact)
@@ -41,7 +42,8 @@ def stamp_fact(fact: F, supersedes: str = "") -> F:
 
 def stamp_cutoff(cutoff: Cutoff) -> Cutoff:
     """Name a cutoff by its day and its name, so that a second one is a repeat."""
-    return replace(cutoff, version=cutoff.current_version, id=derive_id(cutoff.day, cutoff.name))
+    name = derive_id(cutoff.day, cutoff.name)
+    return replace(cutoff, version=cutoff.current_version, id=name, contract=CONTRACT)
 
 
 def stamp_decision(decision: D, stage: Stage, cutoff: Cutoff, ordinal: int = 0) -> D:
@@ -58,6 +60,11 @@ def stamp_decision(decision: D, stage: Stage, cutoff: Cutoff, ordinal: int = 0) 
         at=cutoff.at,
         cutoff=name,
     )
+
+
+def name_unreadable(value: bytes, topic: Topic) -> str:
+    """Bytes that are no valid event have neither id nor key, so their hash serves as both."""
+    return f"{UNREADABLE}/{topic}/{sha256(value).hexdigest()[:24]}"
 
 
 def _market_time(fact: Fact) -> datetime:

@@ -112,7 +112,7 @@ def _check_for_marks(arguments: tuple[Any, ...], limit: Decimal) -> _Check | Non
 def _one_line(text: str, _: date) -> str:
     """In Python, unlike in the schemas' other readers, a pattern's `$` lets a last newline by."""
     if text.endswith("\n"):
-        raise ValueError(f"{text[:40]!r} ends in a line break")
+        raise ValueError(f"{text[:40]!a} ends in a line break")
     return text
 
 

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from opday_events.topics import Stage
 from opday_services.audit.stage import audit_stage
 from opday_services.log.address import open_log
-from opday_services.log.archive_file import DEEPEST_NESTING, LARGEST_ARCHIVE, LONGEST_LINE
+from opday_services.log.archive_file import LARGEST_ARCHIVE, LONGEST_LINE
 from opday_services.progress import silent
 from tests.support.commands import opday, outcome_of, rows
 from tests.support.scenarios import DAY
@@ -47,15 +47,13 @@ def nested(depth):
     return b'{"type":"plan","day":"2003-07-15","x":%b%b}' % (b"[" * (depth - 1), b"]" * (depth - 1))
 
 
-def test_nesting_is_limited_and_brackets_in_text_do_not_count(lines, tmp_path):
+def test_a_line_of_any_depth_is_kept_for_the_audit_to_judge(lines, tmp_path):
     archive = tmp_path / "day.jsonl"
-    text = b'{"type":"plan","day":"2003-07-15","y":"\\\\","x":"\\"%b"}' % (b"[" * 500)
-    archive.write_bytes(b"\n".join([*lines, text, nested(DEEPEST_NESTING)]))
-    assert rows("replay", DAY, "--log", archive)[0]["pending"] == "2"
-    for depth in (DEEPEST_NESTING + 1, 1_000_000):
-        archive.write_bytes(b"\n".join([lines[0], nested(depth)]))
-        refusal = opday("replay", DAY, "--log", archive, exits=2).stderr
-        assert "row 2: an event has at most 64 levels" in refusal
+    archive.write_bytes(b"\n".join([*lines, *map(nested, (65, 501, 100_000))]))
+    assert rows("replay", DAY, "--log", archive)[0]["pending"] == "3"
+    archive.write_bytes(b"\n".join([lines[0], nested(100_000)[:-100]]))
+    refusal = opday("replay", DAY, "--log", archive, exits=2).stderr
+    assert "row 2: it is nested more than 500 deep" in refusal
 
 
 @pytest.mark.parametrize(

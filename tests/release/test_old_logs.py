@@ -30,7 +30,11 @@ def test_a_day_replays_to_its_digests_with_every_decision_derived(tmp_path, name
 
 def test_no_log_and_no_case_is_left_out():
     kept = {path.name.removesuffix(".sqlite.xz") for path in LOGS.glob("*.xz")}
-    assert kept == set(MANIFEST) == {*SIMULATED, "unreadable-records", "nested-records", *CASES}
+    assert (
+        kept
+        == set(MANIFEST)
+        == {*SIMULATED, "unreadable-records", "nested-records", "later-records", *CASES}
+    )
 
 
 def test_an_old_log_knows_its_own_scenario_and_takes_a_correction(tmp_path):

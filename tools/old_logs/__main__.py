@@ -45,6 +45,7 @@ def _writers() -> dict[str, _Writer]:
         "nodal-2012": partial(_staged, "nodal-2012", "2012-08-01", 15),
         "unreadable-records": partial(_with_strays, stray_records.unreadable),
         "nested-records": partial(_with_strays, stray_records.nested),
+        "later-records": partial(_with_strays, stray_records.later, topic="reference"),
         **{case.name: partial(_case, case) for case in cases},
     }
 
@@ -57,10 +58,12 @@ def _staged(rulebook: str, start: str, resources: int, opday: Installation, log:
     stray_records.correct_meter(opday, log, f"{start},17,2,Q01,HOUSTON,load,3456.789")
 
 
-def _with_strays(strays: Callable[[str], list[bytes]], opday: Installation, log: Path) -> None:
+def _with_strays(
+    strays: Callable[[str], list[bytes]], opday: Installation, log: Path, topic: str = "meter"
+) -> None:
     """A correction follows the records, so that their rejections are sealed."""
     (first,) = opday.ask("run", _AMOUNTS / "replacement-reserve-not-bid", "--log", log)
-    stray_records.append_to_meter(log, first["day"], strays(first["day"]))
+    stray_records.append(log, first["day"], strays(first["day"]), topic)
     stray_records.correct_meter(opday, log, f"{first['day']},15,2,OAK,WEST,load,19")
 
 

@@ -56,14 +56,24 @@ def nested(day: str) -> list[bytes]:
     ]
 
 
-def append_to_meter(log: Path, day: str, values: Iterable[bytes]) -> None:
-    """Add records to a day's meter topic, in a log of format 1 with one partition."""
+def later(day: str) -> list[bytes]:
+    """For the reference topic: a type that came after release 0.1.0, which today's reader takes."""
+    fields = {"type": "errata", "version": 1, "day": day, "names": ["no-such-erratum"]}
+    deep = json.dumps(fields | {"id": "spaced", "extra": ""})
+    return [
+        json.dumps(fields | {"id": "early"}).encode(),
+        deep.replace('""', "[ " * 2_000 + "] " * 2_000).encode(),
+    ]
+
+
+def append(log: Path, day: str, values: Iterable[bytes], topic: str = "meter") -> None:
+    """Add records to one of a day's topics, in a log of format 1 with one partition."""
     last = (
         "SELECT max(position) FROM events JOIN lanes ON lane = position >> 32"
-        " WHERE day = ? AND topic = 'meter'"
+        " WHERE day = ? AND topic = ?"
     )
     with closing(sqlite3.connect(log)) as database, database:
-        (position,) = database.execute(last, (day,)).fetchone()
+        (position,) = database.execute(last, (day, topic)).fetchone()
         database.executemany("INSERT INTO events VALUES (?, ?)", enumerate(values, position + 1))
 
 

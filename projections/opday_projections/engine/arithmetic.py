@@ -1,9 +1,11 @@
 """Exact rounding and sharing."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
+from functools import reduce
 from math import lcm
+from operator import add
 from typing import Any, TypeVar
 
 Exact = Decimal | Fraction | int
@@ -42,6 +44,11 @@ def apportion(total: Exact, weights: Mapping[K, Exact], places: int) -> dict[K, 
     raised = set(sorted(parts, key=lambda key: -abs(parts[key][1]))[:spare])
     sign = -1 if units < 0 else 1
     return {key: _decimal(sign * (parts[key][0] + (key in raised)), places) for key in parts}
+
+
+def added_in_order(values: Iterable[float]) -> float:
+    """Floats added one by one. `sum` does that up to Python 3.11, and rounds otherwise since."""
+    return reduce(add, values, 0.0)
 
 
 def _decimal(units: int, places: int) -> Decimal:

@@ -19,6 +19,7 @@ from opday_projections.processors import PROCESSORS
 from opday_services.audit.differences import Difference, breakdown, difference
 from opday_services.audit.pending import PendingFacts
 from opday_services.errors import OpdayError
+from opday_services.log.legacy import legacy_of
 from opday_services.log.protocol import Log
 from opday_services.progress import Progress
 
@@ -43,7 +44,7 @@ def audit_stage(
     Each processor is checked against the recorded decisions of those before it. If all four match,
     the whole day follows from its facts; and no stage has to wait for another.
     """
-    fold = DayFold(PROCESSORS[stage], day, log.partitions)
+    fold = DayFold(PROCESSORS[stage], day, log.partitions, legacy=legacy_of(log, day))
     audit = StageAudit(pending=PendingFacts(sealed[-1] if sealed else None))
     with noting_breakdown(audit, stage.audit_topic, lambda: fold.deciding):
         _derive(log, fold, {each.name for each in sealed}, audit, progress)

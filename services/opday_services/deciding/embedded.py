@@ -6,6 +6,7 @@ from opday_events.records import Lane
 from opday_events.topics import Stage
 from opday_projections.engine.fold.day import DayFold
 from opday_projections.processors import PROCESSORS
+from opday_services.log.legacy import legacy_of
 from opday_services.log.protocol import Log
 from opday_services.release import RELEASE
 from opday_services.signing import SigningKey
@@ -37,7 +38,10 @@ class EmbeddedWorkers:
         self._days.pop(day, None)
 
     def _recall(self, day: date, stage: Stage) -> tuple[DayFold, dict[Lane, int]]:
-        fold = DayFold(PROCESSORS[stage], day, self._log.partitions, code=RELEASE, sign=self._sign)
+        partitions, legacy = self._log.partitions, legacy_of(self._log, day)
+        fold = DayFold(
+            PROCESSORS[stage], day, partitions, code=RELEASE, sign=self._sign, legacy=legacy
+        )
         for batch in self._log.read(day, fold.outputs):
             fold.feed(batch)
         return fold, {}

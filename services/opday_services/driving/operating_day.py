@@ -19,6 +19,7 @@ from opday_services.driving.carrying import carry_ins
 from opday_services.driving.repeated_scans import RepeatedScans
 from opday_services.driving.staleness import stale_carry_ins
 from opday_services.errors import OpdayError
+from opday_services.log.legacy import legacy_of
 from opday_services.log.protocol import Log
 from opday_services.progress import Progress, silent
 
@@ -36,7 +37,7 @@ class OperatingDay:
         self, log: Log, workers: Workers, day: date, *, on_the_clock: bool = False
     ) -> None:
         self.log, self.day = log, day
-        self.view = DayView(day)
+        self.view = DayView(day, legacy=legacy_of(log, day))
         self._workers, self._on_the_clock = workers, on_the_clock
         self._positions: dict[Lane, int] = {}
         self._repeats = RepeatedScans(log, day)

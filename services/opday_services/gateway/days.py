@@ -10,6 +10,7 @@ from typing import Generic, TypeVar
 from opday_events import Topic
 from opday_events.records import Batch, Lane, lanes
 from opday_projections.engine.fold.view import DayView
+from opday_services.log.legacy import legacy_of
 from opday_services.log.protocol import Log
 
 T = TypeVar("T")
@@ -34,7 +35,7 @@ class FollowedDay:
     """Some topics of a day, as a view that can be brought up to date."""
 
     def __init__(self, log: Log, day: date, topics: Iterable[Topic]) -> None:
-        self.view = DayView(day)
+        self.view = DayView(day, legacy=legacy_of(log, day))
         self._tail, self._lanes = Tail(log, day), lanes(topics, log.partitions)
 
     def catch_up(self) -> DayView:

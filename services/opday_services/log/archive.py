@@ -14,12 +14,16 @@ import msgspec
 
 from opday_events import Decision, Event, Topic, UnreadableEventError, decode, event_types
 from opday_events.cutoffs import DECIDERS, Completed, Cutoff
+from opday_events.json_text import compact, flattened
 from opday_events.records import Lane, Record, lane_of, lanes, route
+from opday_events.stamping import name_unreadable
 from opday_events.topics import FACT_TOPICS, Stage
 from opday_events.validation import FIRST_DAY, LAST_DAY
-from opday_projections.engine.fold.reading import LaneReader, compact, is_cutoff, parse, unreadable
+from opday_projections.engine.fold.legacy import Legacy, as_released
+from opday_projections.engine.fold.reading import LaneReader, is_cutoff, parse
 from opday_services.errors import UnusableInputError
 from opday_services.log.archive_file import numbered_lines
+from opday_services.log.legacy import legacy_of
 from opday_services.log.protocol import Log
 
 _CHUNK_BYTES = 4 << 20
@@ -38,7 +42,8 @@ class _Address(msgspec.Struct):
 
 def lines(log: Log, day: date) -> Iterator[bytes]:
     """A day's events in the archive's order."""
-    facts = [_segments(log, day, lane) for lane in lanes(FACT_TOPICS[1:], log.partitions)]
+    legacy = legacy_of(log, day)
+    facts = [_segments(log, day, lane, legacy) for lane in lanes(FACT_TOPICS[1:], log.partitions)]
     decisions, finished = _decisions(log, day)
     control = LaneReader(day, Topic.CONTROL)
     for value in _values(log, day, Lane(Topic.CONTROL, 0)):
@@ -74,12 +79,13 @@ def _values(log: Log, day: date, lane: Lane) -> Iterator[bytes]:
     return (value for batch in log.read(day, [lane]) for value in batch.values)
 
 
-def _segments(log: Log, day: date, lane: Lane) -> Iterator[bytes | None]:
+def _segments(log: Log, day: date, lane: Lane, legacy: Legacy) -> Iterator[bytes | None]:
     """A fact lane's lines, with `None` in place of each cutoff's first copy."""
-    passed = set()
+    passed: set[bytes] = set()
     for value in _values(log, day, lane):
         if not is_cutoff(value):
-            yield _line(day, lane.topic, value)
+            is_old = legacy.covers(lane.topic, len(passed))
+            yield _line(day, lane.topic, value, legacy if is_old else None)
         elif value not in passed:
             passed.add(value)
             yield None
@@ -116,9 +122,9 @@ def _signed(log: Log, day: date) -> dict[str, list[bytes]]:
     return signed
 
 
-def _line(day: date, topic: Topic, value: bytes) -> bytes:
+def _line(day: date, topic: Topic, value: bytes, legacy: Legacy | None = None) -> bytes:
     try:
-        parse(value, day, topic)
+        parse(legacy.as_read(legacy.compact(value, topic), topic) if legacy else value, day, topic)
     except UnreadableEventError:
         return msgspec.json.encode(_Unreadable(day, topic, value))
     return compact(value)
@@ -148,7 +154,7 @@ def _addressed(path: Path, partitions: int) -> Iterator[tuple[Event | None, Iter
     for number, line in numbered_lines(path):
         value, event = compact(line), None
         try:
-            event = decode(value)
+            event = _event(value)
             records = list(route(event, partitions, value))
         except UnreadableEventError as error:
             records = [_damaged(value, partitions, UnusableInputError(path, str(error), number))]
@@ -158,15 +164,23 @@ def _addressed(path: Path, partitions: int) -> Iterator[tuple[Event | None, Iter
         yield event, records
 
 
+def _event(value: bytes) -> Event:
+    """A line's event, even if only release 0.1.0 could read it, so that it joins its key's."""
+    try:
+        return decode(value)
+    except UnreadableEventError:
+        return decode(as_released(value)[0])
+
+
 def _damaged(value: bytes, partitions: int, error: UnusableInputError) -> Record:
     """Keep a line that is no event wherever it can be placed, for the audit to judge."""
     try:
-        address = msgspec.json.decode(value, type=_Address)
+        address = msgspec.json.decode(flattened(value), type=_Address)
         if address.type == "unreadable":
-            kept = msgspec.json.decode(value, type=_Unreadable)
-            key = unreadable(compact(kept.base64), kept.topic, "").key  # beside its rejection
+            kept = msgspec.json.decode(flattened(value), type=_Unreadable)
+            key = name_unreadable(compact(kept.base64), kept.topic)  # beside its rejection
             return Record(kept.day, lane_of(kept.topic, key, partitions), "", kept.base64)
         topic = getattr(event_types()[address.type], "topic", Topic.PROCUREMENT_AUDIT)
-    except (KeyError, ValueError, msgspec.DecodeError, RecursionError):
+    except (KeyError, ValueError, msgspec.DecodeError):
         raise error from None
     return Record(address.day, Lane(topic, 0), "", value)

@@ -11,9 +11,6 @@ from opday_services.log.sqlite_file import is_in_use
 LARGEST_ARCHIVE = 64 << 30
 LONGEST_LINE = 24 << 20
 """Kafka takes a record of 15 MiB, and one that is unreadable is kept in base64."""
-DEEPEST_NESTING = 64
-_QUOTE = ord('"')
-_NOT_STRUCTURE = bytes(set(range(256)) - set(b'"[]{}'))
 
 
 def is_archive(path: Path) -> bool:
@@ -38,9 +35,6 @@ def numbered_lines(path: Path) -> Iterator[tuple[int, bytes]]:
                 if max(len(text), len(line)) > LONGEST_LINE:
                     cause = f"a line has at most {LONGEST_LINE >> 20} MiB, and holds one event"
                     raise UnusableInputError(path, cause, number)
-                if _is_too_deep(line):
-                    cause = f"an event has at most {DEEPEST_NESTING} levels of nesting"
-                    raise UnusableInputError(path, cause, number)
                 if line:
                     yield number, line
     except UnicodeError:
@@ -59,16 +53,3 @@ def _start(path: Path) -> bytes:
 
 def _encoding(start: bytes) -> str:
     return "utf-16" if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
-
-
-def _is_too_deep(line: bytes) -> bool:
-    """The decoder's own limit is whatever is left of the stack, which no result may depend on."""
-    if line.count(b"[") + line.count(b"{") <= DEEPEST_NESTING:
-        return False
-    depth, quoted = 0, False
-    for mark in line.replace(b"\\\\", b"").replace(b'\\"', b"").translate(None, _NOT_STRUCTURE):
-        if mark == _QUOTE:
-            quoted = not quoted
-        elif not quoted and (depth := depth + (1 if mark in b"[{" else -1)) > DEEPEST_NESTING:
-            return True
-    return False

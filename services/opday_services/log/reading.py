@@ -11,6 +11,7 @@ from opday_projections.engine.book import Book
 from opday_projections.engine.fold.alignment import CONTROL
 from opday_projections.engine.fold.view import DayView
 from opday_services.errors import OpdayError
+from opday_services.log.legacy import legacy_of
 from opday_services.log.protocol import Log
 
 BOOK_TOPICS = tuple(topic for topic in Topic if topic is not Topic.TELEMETRY)
@@ -19,7 +20,7 @@ BOOK_TOPICS = tuple(topic for topic in Topic if topic is not Topic.TELEMETRY)
 
 def view_day(log: Log, day: date, topics: Iterable[Topic], until: str = "") -> DayView:
     """Some topics of a day, with its cutoffs and rejections, now or as they stood at a cutoff."""
-    view = DayView(day, until)
+    view = DayView(day, until, legacy_of(log, day))
     wanted = {Topic.CONTROL, *topics, *AUDIT_TOPICS}
     for batch in log.read(day, lanes((each for each in Topic if each in wanted), log.partitions)):
         view.feed(batch)

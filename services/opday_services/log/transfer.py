@@ -8,8 +8,8 @@ from hashlib import sha256
 from pathlib import Path
 
 from opday_events import Topic, UnreadableEventError, decode
+from opday_events.json_text import compact
 from opday_events.records import Lane, Record, lanes
-from opday_projections.engine.fold.reading import compact
 from opday_services.errors import OpdayError, UnusableInputError
 from opday_services.log import archive
 from opday_services.log.archive_file import is_archive

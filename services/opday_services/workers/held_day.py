@@ -11,6 +11,7 @@ from opday_events.records import Batch, Lane
 from opday_events.topics import AUDIT_TOPICS, Stage
 from opday_projections.engine.fold.day import DayFold, Step
 from opday_projections.processors import PROCESSORS
+from opday_services.log.legacy import legacy_of
 from opday_services.log.protocol import Log
 from opday_services.release import RELEASE
 from opday_services.signing import SigningKey
@@ -36,9 +37,16 @@ class HeldDay:
         key: SigningKey | None = None,
     ) -> None:
         self._log, self._day, self._written = log, day, written
-        sign = key.sign if key else None
+        sign, legacy = key.sign if key else None, legacy_of(log, day)
         self._new_fold = partial(
-            DayFold, PROCESSORS[stage], day, log.partitions, code=RELEASE, sign=sign, share=share
+            DayFold,
+            PROCESSORS[stage],
+            day,
+            log.partitions,
+            code=RELEASE,
+            sign=sign,
+            legacy=legacy,
+            share=share,
         )
         self._fold = self._new_fold()
         self.positions: dict[Lane, int] = {}

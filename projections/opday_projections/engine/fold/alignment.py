@@ -8,6 +8,7 @@ from opday_events import Topic
 from opday_events.cutoffs import DECIDERS, Completed, Cutoff
 from opday_events.records import Lane
 from opday_events.topics import FACT_TOPICS, Stage
+from opday_projections.engine.fold.legacy import Legacy
 from opday_projections.engine.fold.reading import LaneReader, Reading
 from opday_projections.engine.fold.scans import Run, ScanReader
 from opday_projections.engine.fold.state import AlignmentState, Held, LaneState
@@ -24,8 +25,8 @@ class Alignment:
     completion of the last cutoff, so far, at which that processor decides.
     """
 
-    def __init__(self, day: date, stage: Stage, lanes: Iterable[Lane]) -> None:
-        self._stage = stage
+    def __init__(self, day: date, stage: Stage, lanes: Iterable[Lane], legacy: Legacy) -> None:
+        self._stage, self._legacy = stage, legacy
         self._readers = {
             lane: ScanReader(day) if lane.topic is Topic.TELEMETRY else LaneReader(day, lane.topic)
             for lane in lanes
@@ -39,7 +40,7 @@ class Alignment:
 
     def offer(self, lane: Lane, values: Iterable[bytes]) -> None:
         """Take a lane's next bytes."""
-        readings = list(self._readers[lane].read_all(values))
+        readings = list(self._readers[lane].read_all(values, self._legacy))
         self._waiting[lane] += readings
         for event in [event for reading in readings if (event := _marking(reading))]:
             self._marks[lane].add(_name(event))

@@ -8,15 +8,18 @@ from functools import partial
 from itertools import chain
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from opday_events import Decision, Event, Topic, encode
 from opday_events.audit import UNREADABLE, Digest, Rejection, Seal
 from opday_events.base import Solution
-from opday_events.cutoffs import Completed, Cutoff, Kind
+from opday_events.cutoffs import FIRST_CONTRACT, Completed, Cutoff, Kind
 from opday_events.records import Batch, Lane, Record, lane_of, lanes, route
 from opday_events.stamping import stamp_decision
 from opday_events.topics import FACT_TOPICS, Stage
 from opday_projections.engine.fold.alignment import Alignment
 from opday_projections.engine.fold.chains import Chains, seal_digest
+from opday_projections.engine.fold.legacy import NO_LEGACY, Legacy
 from opday_projections.engine.fold.precision import AMPLE
 from opday_projections.engine.fold.reading import LaneReader, Reading, late
 from opday_projections.engine.fold.receipts import Receipts
@@ -58,10 +61,11 @@ class DayFold:
         code: str = "",
         sign: Callable[[Completed, Seal], Completed] | None = None,
         share: Collection[int] | None = None,
+        legacy: Legacy = NO_LEGACY,
     ) -> None:
         self.processor = kind(day)
         self._stage, self._partitions, self._code = kind.stage, partitions, code
-        self._sign = sign
+        self._sign, self._legacy = sign, legacy
         self._share = frozenset(range(partitions) if share is None else share)
         self._has_all = len(self._share) == partitions
         self.processor.book.share = partial(_is_in_share, self._share, partitions)
@@ -73,7 +77,7 @@ class DayFold:
         self.outputs = [
             lane for lane in lanes(kind.stage.outputs, partitions) if lane.partition in self._share
         ]
-        self._alignment = Alignment(day, kind.stage, self.inputs)
+        self._alignment = Alignment(day, kind.stage, self.inputs, legacy)
         self._receipts = Receipts()
         self._chains = Chains()
         self._rejections: list[Rejection] = []
@@ -90,20 +94,8 @@ class DayFold:
         if batch.lane in self._own_readers:
             self._recall(batch)
             return []
-        self._alignment.offer(batch.lane, batch.values)
-        self._take(batch.lane, self._alignment.early(batch.lane))
-        steps = []
-        while cutoff := self._alignment.due():
-            self.deciding = cutoff.name
-            for lane, readings in self._alignment.release(cutoff):
-                self._take(lane, readings)
-            with localcontext(AMPLE):
-                if step := self._step(cutoff):
-                    steps.append(step)
-            for lane in self.inputs:
-                if readings := self._alignment.early(lane):
-                    self._take(lane, readings)
-        return steps
+        with localcontext(AMPLE):
+            return self._advance(batch)
 
     def records(self, step: Step) -> Iterator[Record]:
         """A step's records, in the order in which they must be written."""
@@ -144,6 +136,21 @@ class DayFold:
         self._receipts.resume(state.receipts)
         self._chains, self._rejections = state.chains, state.rejections
         self._unreadable = state.unreadable
+
+    def _advance(self, batch: Batch) -> list[Step]:
+        self._alignment.offer(batch.lane, batch.values)
+        self._take(batch.lane, self._alignment.early(batch.lane))
+        steps = []
+        while cutoff := self._alignment.due():
+            self.deciding = cutoff.name
+            for lane, readings in self._alignment.release(cutoff):
+                self._take(lane, readings)
+            if step := self._step(cutoff):
+                steps.append(step)
+            for lane in self.inputs:
+                if readings := self._alignment.early(lane):
+                    self._take(lane, readings)
+        return steps
 
     def _recall(self, batch: Batch) -> None:
         """Note what this processor has already written, so that none of it is written twice."""
@@ -194,7 +201,7 @@ class DayFold:
 
     def _step(self, cutoff: Cutoff) -> Step | None:
         """What is left to write for a cutoff, or nothing if every output has its completion."""
-        rejections = sorted(self._rejections, key=encode)
+        rejections = sorted((self._worded(each, cutoff) for each in self._rejections), key=encode)
         self._rejections = []
         recorded = self._recorded.pop(cutoff.name, {})
         if self._completions[cutoff.name] == len(self.outputs):
@@ -211,6 +218,12 @@ class DayFold:
         if self._sign and (seal := self.processor.book.get(Seal)) and seal.cutoff == cutoff.name:
             done = self._sign(done, seal)
         return Step(cutoff, [*fresh, Output(done, encode(done))])
+
+    def _worded(self, refused: Rejection, cutoff: Cutoff) -> Rejection:
+        """Release 0.1.0 said in its libraries' words why bytes were unreadable, so those stand."""
+        if refused.rule != UNREADABLE or cutoff.contract != FIRST_CONTRACT:
+            return refused
+        return replace(refused, reason=self._legacy.reasons.get(refused.event, refused.reason))
 
     def _sealing(self, cutoff: Cutoff) -> Iterator[Decision]:
         if cutoff.kind is Kind.SETTLEMENT:

@@ -11,11 +11,13 @@ from msgspec.structs import replace
 from opday_events import Event, Fact, Topic, UnreadableEventError, decode, encode
 from opday_events.audit import ID_REUSED, LATE, UNREADABLE, Rejection
 from opday_events.cutoffs import Completed, Cutoff, Kind
+from opday_events.json_text import compact
+from opday_events.stamping import name_unreadable
 from opday_events.validation import InvalidFactError, checked
+from opday_projections.engine.fold.legacy import NO_LEGACY, Legacy
 from opday_projections.engine.processor import Refusal, rejection
 
 _FINGERPRINT_BYTES = 12
-_SPACE, _NEW_LINE = b" \n"
 
 
 class Reading(NamedTuple):
@@ -38,15 +40,18 @@ class LaneReader(msgspec.Struct):
     """The cutoffs that the lane has passed."""
     closed: bool = False
 
-    def read_all(self, values: Iterable[bytes]) -> Iterator[Reading]:
+    def read_all(self, values: Iterable[bytes], legacy: Legacy = NO_LEGACY) -> Iterator[Reading]:
         """The next events that are not repeats."""
-        return filter(None, map(self.read, values))
+        return filter(None, (self.read(value, legacy) for value in values))
 
-    def read(self, value: bytes) -> Reading | None:
+    def read(self, value: bytes, legacy: Legacy = NO_LEGACY) -> Reading | None:
         """The next event, or nothing if it is a repeat."""
-        value = compact(value)
+        is_old = self.is_within(legacy)
+        value = legacy.compact(value, self.topic) if is_old else compact(value)
         try:
-            event = parse(value, self.day, self.topic)
+            event = parse(
+                legacy.as_read(value, self.topic) if is_old else value, self.day, self.topic
+            )
         except UnreadableEventError as error:
             reading = unreadable(value, self.topic, str(error))
             return reading if self._remember(reading.key, "", value) is not None else None
@@ -58,6 +63,15 @@ class LaneReader(msgspec.Struct):
         if refusal:
             return Reading(key, value, None, rejection(self.topic.owner, event, refusal))
         return Reading(key, value, event)
+
+    def is_within(self, legacy: Legacy) -> bool:
+        """Whether the next record is one that release 0.1.0 read first."""
+        return legacy.covers(self.topic, len(self.passed))
+
+    def parse(self, value: bytes, legacy: Legacy) -> Event:
+        """The event in some compact bytes, at the place that the lane has reached."""
+        seen = legacy.as_read(value, self.topic) if self.is_within(legacy) else value
+        return parse(seen, self.day, self.topic)
 
     def _remember(self, key: str, name: str, content: bytes) -> int | None:
         """How many other contents came under this name before, or nothing if this one did."""
@@ -87,16 +101,6 @@ def is_cutoff(value: bytes) -> bool:
     return value.startswith(b'{"type":"cutoff"')
 
 
-def compact(value: bytes) -> bytes:
-    """JSON without white space between its tokens, which no digest depends on."""
-    if _SPACE not in value and _NEW_LINE not in value:
-        return value
-    try:
-        return msgspec.json.format(value, indent=-1)
-    except (msgspec.DecodeError, RecursionError):
-        return value
-
-
 def parse(value: bytes, day: date, topic: Topic) -> Event:
     """Decode and check an event that was found in a day's topic."""
     event = decode(value)
@@ -113,8 +117,8 @@ def parse(value: bytes, day: date, topic: Topic) -> Event:
 
 
 def unreadable(value: bytes, topic: Topic, cause: str) -> Reading:
-    """Refuse bytes that are no valid event. Having no key, they are named by their hash."""
-    name = f"{UNREADABLE}/{topic}/{sha256(value).hexdigest()[:24]}"
+    """Refuse bytes that are no valid event."""
+    name = name_unreadable(value, topic)
     reason = f"unreadable event in {topic}: {cause[:300]}"
     refused = Rejection(
         stage=topic.owner, event=name, fact_key=name, rule=UNREADABLE, reason=reason

@@ -12,9 +12,11 @@ import msgspec
 from msgspec.structs import replace
 
 from opday_events import Topic, UnreadableEventError, encode
+from opday_events.json_text import broken_limit, compact
 from opday_events.market_time import seconds_in
 from opday_events.telemetry import LAST_REVISION, Scan
-from opday_projections.engine.fold.reading import LaneReader, Reading, compact, id_reused, parse
+from opday_projections.engine.fold.legacy import NO_LEGACY, Legacy, is_usual
+from opday_projections.engine.fold.reading import LaneReader, Reading, id_reused
 from opday_projections.engine.processor import rejection
 
 _decode = msgspec.json.Decoder(Scan).decode
@@ -40,13 +42,22 @@ class ScanReader:
         self._others = LaneReader(day, Topic.TELEMETRY)
         self._conflicts: set[bytes] = set()
 
-    def read_all(self, values: Iterable[bytes]) -> Iterator[Reading | Run]:
+    def read_all(
+        self, values: Iterable[bytes], legacy: Legacy = NO_LEGACY
+    ) -> Iterator[Reading | Run]:
         """The events that are not repeats. Scans that nothing else separates come as runs."""
         runs: defaultdict[str, Run] = defaultdict(lambda: Run([], []))
-        for value in map(compact, values):
-            scan = self._scan(value)
+        is_old = self._others.is_within(legacy)
+        for stored in values:
+            value = compact(stored)
+            if is_old and not is_usual(stored):
+                value = legacy.compact(stored, Topic.TELEMETRY)
+                scan = self._parsed(value, legacy)
+            else:
+                scan = self._sound(value) or self._parsed(value, legacy)
             if scan is None:
-                reading = self._others.read(value)
+                reading = self._others.read(stored, legacy)
+                is_old = self._others.is_within(legacy)
             else:
                 content = encode(replace(scan, received=None)) if scan.received else value
                 checksums, checksum = self._checksums[scan.revision][scan.qse], crc32(content) or 1
@@ -63,8 +74,10 @@ class ScanReader:
                 yield reading
         yield from runs.values()
 
-    def _scan(self, value: bytes) -> Scan | None:
-        """What `parse` would find, by a short cut where the bytes are a sound scan."""
+    def _sound(self, value: bytes) -> Scan | None:
+        """A short cut to what `_parsed` would find, where the bytes are a sound scan."""
+        if broken_limit(value):
+            return None
         try:
             scan = _decode(value)
             if (
@@ -77,8 +90,11 @@ class ScanReader:
                 return scan
         except (ValueError, msgspec.DecodeError, RecursionError):
             pass
+        return None
+
+    def _parsed(self, value: bytes, legacy: Legacy) -> Scan | None:
         try:
-            event = parse(value, self._day, Topic.TELEMETRY)
+            event = self._others.parse(value, legacy)
         except UnreadableEventError:
             return None
         return event if isinstance(event, Scan) else None

@@ -20,15 +20,22 @@ class Held(NamedTuple):
     key: str
     value: bytes
     rejection: Rejection | None
+    event: bytes = b""
+    """What `value` was read as, if that has other bytes."""
 
     @classmethod
     def of(cls, reading: Reading) -> "Held":
         """A reading less its event, which its bytes give again."""
-        return cls(reading.key, reading.value, reading.rejection)
+        event = encode(reading.event) if reading.event else b""
+        return cls(
+            reading.key, reading.value, reading.rejection, b"" if event == reading.value else event
+        )
 
     def reading(self, reader: LaneReader) -> Reading:
         """The reading, whole again."""
-        event = None if self.rejection else parse(self.value, reader.day, reader.topic)
+        event = (
+            None if self.rejection else parse(self.event or self.value, reader.day, reader.topic)
+        )
         return Reading(self.key, self.value, event, self.rejection)
 
 

@@ -8,7 +8,8 @@ from opday_events.cutoffs import DECIDERS, Completed, Cutoff, Kind
 from opday_events.records import Batch, Lane
 from opday_events.topics import FACT_TOPICS
 from opday_projections.engine.book import Book
-from opday_projections.engine.fold.reading import LaneReader, is_cutoff, parse
+from opday_projections.engine.fold.legacy import NO_LEGACY, Legacy
+from opday_projections.engine.fold.reading import LaneReader, is_cutoff
 from opday_projections.engine.fold.receipts import Receipts
 
 
@@ -19,11 +20,11 @@ class DayView:
     topics too. Of telemetry it notes only that there is some.
     """
 
-    def __init__(self, day: date, until: str = "") -> None:
+    def __init__(self, day: date, until: str = "", legacy: Legacy = NO_LEGACY) -> None:
         self.book = Book(day)
         self.cutoffs: dict[str, Cutoff] = {}
         """By name, in the order of the control topic."""
-        self._until = until
+        self._until, self._legacy = until, legacy
         self._readers: dict[Lane, LaneReader] = {}
         self._receipts = Receipts()
         self._completed: dict[Lane, set[str]] = {}
@@ -41,7 +42,7 @@ class DayView:
             if lane.topic is Topic.TELEMETRY and not is_cutoff(value):
                 self._unanswered[lane] = self._unsettled[lane] = True
                 continue
-            reading = reader.read(value)
+            reading = reader.read(value, self._legacy)
             if reading is None:
                 continue
             if reading.event is not None:
@@ -51,7 +52,7 @@ class DayView:
             if reading.rejection and lane.topic in FACT_TOPICS:
                 self._refused.setdefault(lane, set()).add(reading.rejection.event)
             if reading.rejection and reading.rejection.rule == LATE:
-                fact = parse(reading.value, self.book.day, lane.topic)
+                fact = reader.parse(reading.value, self._legacy)
                 self.book.add(fact)
                 self.book.set_aside(fact.id)
 

@@ -19,6 +19,7 @@ from opday_events.topics import AUDIT_TOPICS, FACT_TOPICS
 from opday_projections.engine.fold.reading import is_cutoff
 from opday_projections.engine.fold.view import DayView
 from opday_services.gateway.days import Tail
+from opday_services.log.legacy import legacy_of
 from opday_services.log.protocol import Log
 
 _TOPICS = [each for each in (*FACT_TOPICS, *AUDIT_TOPICS) if each is not Topic.TELEMETRY]
@@ -35,7 +36,7 @@ class IntakeDay:
     """All of it is read from the log, so a restarted gateway, or a second one, knows the same."""
 
     def __init__(self, log: Log, day: date) -> None:
-        self.view, self.partitions = DayView(day), log.partitions
+        self.view, self.partitions = DayView(day, legacy=legacy_of(log, day)), log.partitions
         self._day, self._tail, self._lanes = day, Tail(log, day), lanes(_TOPICS, log.partitions)
         self._cutoffs: dict[Lane, list[str]] = defaultdict(list)
         self._passed: dict[str, int] = {}

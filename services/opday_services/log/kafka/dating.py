@@ -12,9 +12,12 @@ from typing import Any
 
 import msgspec
 
+from opday_events.json_text import flattened, is_deeper
 from opday_events.validation import FIRST_DAY, LAST_DAY
 
 HEADER = "day"
+_DEEPEST_DATED = 1000
+"""Where Python 3.11 gave up, so that no record moves to another day under another interpreter."""
 
 
 class _Dated(msgspec.Struct, gc=False):
@@ -35,9 +38,11 @@ def stated_day(record: Any) -> date | None:
     for name, value in record.headers:
         if name == HEADER and (day := _from_header(value)):
             return day
+    if is_deeper(value := record.value or b"", _DEEPEST_DATED):
+        return None
     try:
-        day = _DECODER.decode(record.value or b"").day
-    except (ValueError, msgspec.DecodeError, RecursionError):
+        day = _DECODER.decode(flattened(value)).day
+    except (ValueError, msgspec.DecodeError):
         return None
     return day if FIRST_DAY <= day <= LAST_DAY else None
 

@@ -6,6 +6,8 @@ from itertools import takewhile
 from math import inf
 from typing import NamedTuple
 
+from opday_projections.engine.arithmetic import added_in_order
+
 Schedule = Mapping[str, tuple[int | None, ...]]
 """Each unit's output in kW in each hour, or none where it is off line."""
 
@@ -156,5 +158,7 @@ class Problem(NamedTuple):
 
     def planned_surplus(self, hour: int) -> float:
         """How far the planned units' low limits exceed demand. Only a QSE can mend that."""
-        lowest = sum(own.low for unit in self.units if (own := unit.hours[hour]).is_planned)
+        lowest = added_in_order(
+            own.low for unit in self.units if (own := unit.hours[hour]).is_planned
+        )
         return max(0.0, lowest - (self.demand[hour] or 0.0))

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
+from opday_projections.engine.arithmetic import added_in_order
 from opday_projections.procurement.nodal.commitment.checking import faults, unresolved
 from opday_projections.procurement.nodal.commitment.problem import Problem, Schedule, State, Unit
 from opday_projections.procurement.nodal.commitment.program import Effort
@@ -50,7 +51,8 @@ def _above_minimum(problem: Problem) -> Iterator[tuple[float, float]]:
     """In each hour, the MW wanted above the planned units' LSLs, and the MW that they have."""
     for hour, demand in enumerate(problem.demand):
         planned = [own for unit in problem.units if (own := unit.hours[hour]).is_planned]
-        yield (demand or 0.0) - sum(o.low for o in planned), sum(o.span for o in planned)
+        wanted = (demand or 0.0) - added_in_order(own.low for own in planned)
+        yield wanted, added_in_order(own.span for own in planned)
 
 
 def resolve(problem: Problem, remedies: Remedies, effort: Effort) -> Schedule:

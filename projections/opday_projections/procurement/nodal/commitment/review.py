@@ -14,7 +14,7 @@ from opday_events.nodal.plans import OperatingPlan
 from opday_events.nodal.resources import StartType
 from opday_events.nodal.solution import CommittedHour, ResourceHour, RucSolution, Violation
 from opday_events.services import CapacityService
-from opday_projections.engine.arithmetic import CENTS, KILOWATTS, rounded
+from opday_projections.engine.arithmetic import CENTS, KILOWATTS, added_in_order, rounded
 from opday_projections.procurement.nodal.commitment import checking
 from opday_projections.procurement.nodal.commitment.fleet import Fleet
 from opday_projections.procurement.nodal.commitment.problem import Problem, Schedule, Unit
@@ -33,7 +33,7 @@ class Review:
         self._wanted = [services_wanted(study, hour) for hour in range(len(study.hours))]
         self._is_short = [
             (demand or 0)
-            > sum(u.hours[hour].high for u in problem.units if u.hours[hour].is_planned)
+            > added_in_order(u.hours[hour].high for u in problem.units if u.hours[hour].is_planned)
             for hour, demand in enumerate(problem.demand)
         ]
 

@@ -30,9 +30,17 @@ from opday_events.resources import Resource
 from opday_events.schedules import LoadForecast
 from opday_events.telemetry import ResourceStatus
 from opday_projections.engine.book import Book
+from opday_projections.engine.errata import Erratum
 from opday_projections.engine.rules import Rules
 from opday_projections.queries.nodal.registry import parameters_of
 from opday_projections.queries.nodal.snapshots import known_at, offers_at, plans_at
+
+NAMES_IN_ASCII = Erratum(
+    "study-digest-in-ascii",
+    "5.5.2",
+    "A unit commitment's digest of its inputs does not depend on the interpreter's Unicode tables",
+    resettles=False,
+)
 
 
 class HourStudy:
@@ -159,7 +167,8 @@ class Study:
     def inputs(self) -> tuple[str, ...]:
         """For each hour, a digest of what is known of it."""
         stated = sorted(each.id for each in self.stated.values())
-        shared = repr((sorted(self.outages.items()), bool(self.book.all(FuelPrice)), *stated))
+        spelled = ascii if self.rules.has(NAMES_IN_ASCII) else repr
+        shared = spelled((sorted(self.outages.items()), bool(self.book.all(FuelPrice)), *stated))
         texts = (" ".join([shared, *(fact.id for fact in hour.facts())]) for hour in self.hours)
         return tuple(sha256(text.encode()).hexdigest()[:12] for text in texts)
 
