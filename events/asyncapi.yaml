@@ -80,6 +80,8 @@ channels:
         $ref: '#/components/messages/earlier-bands'
       earlier-conditions:
         $ref: '#/components/messages/earlier-conditions'
+      earlier-evening:
+        $ref: '#/components/messages/earlier-evening'
       earlier-records:
         $ref: '#/components/messages/earlier-records'
       earlier-rmr-usage:
@@ -863,6 +865,8 @@ channels:
     messages:
       availability-record:
         $ref: '#/components/messages/availability-record'
+      closing-evening:
+        $ref: '#/components/messages/closing-evening'
       completed:
         $ref: '#/components/messages/completed'
       digest:
@@ -1239,6 +1243,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/certificate.json
+    closing-evening:
+      name: closing-evening
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/closing-evening.json
     closing-statuses:
       name: closing-statuses
       headers:
@@ -1558,6 +1573,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/earlier-conditions.json
+    earlier-evening:
+      name: earlier-evening
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/earlier-evening.json
     earlier-records:
       name: earlier-records
       headers:

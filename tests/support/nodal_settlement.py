@@ -45,6 +45,21 @@ def commit(market, hours, before="DRUC", resource="G1"):
     market.given(commitment_calls=table("hour,resource,before", rows))
 
 
+def decommit(market, hour, resource="G1"):
+    """The LSL of a resource at NODE alone overloads a line, while the price is $20."""
+    plan(market, [hour], "ON", resource=resource)
+    market.given(
+        load_forecast=f"hour,zone,mw\n{hour},Z,80",
+        point_shift_factors="constraint,settlement_point,shift_factor\nLINE,NODE,1",
+        transmission_limits=f"hour,constraint,limit_mw\n{hour},LINE,0",
+        resources="resource,qse,zone,high_mw\nOWN,CITY,Z,200",
+        resource_parameters="resource,settlement_point,category\nOWN,FAR,coal",
+        operating_plans=f"hour,qse,resource,status,low_mw,high_mw\n{hour},CITY,OWN,ON,0,120",
+    )
+    price(market, [hour], 20)
+    consume(market, [hour])
+
+
 def statuses(market, *changes, resource="G1"):
     rows = (f"GEN,{resource},{change}" for change in changes)
     market.given(resource_statuses=table("qse,resource,time,status", rows))

@@ -26,3 +26,6 @@ class DispatchSummary(Decision, tag="dispatch-summary", frozen=True, kw_only=Tru
     excused_over: tuple[int, ...] = ()
     excused_under: tuple[int, ...] = ()
     """Those in which its telemetered status, or the frequency, excuses a deviation that way."""
+    high_limits: tuple[tuple[int, int], ...] = ()
+    """For an intermittent resource's base points that came with no limit, the second of each and
+    the HSL that it then telemetered."""

@@ -55,11 +55,15 @@ class BasePoints(Fact, tag="base-points", frozen=True, kw_only=True):
     every_seconds: Annotated[int, Meta(ge=1, le=3600)] = 300
     high_mw: Annotated[tuple[Megawatts, ...], Meta(max_length=1500)] = ()
     """For an intermittent resource, the HSL that SCED used for each."""
+    dispatch_limit_mw: Annotated[tuple[Megawatts, ...], Meta(max_length=1500)] = ()
+    """And the HDL that it used: the most that the resource could reach in that run."""
 
     def __post_init__(self) -> None:
-        if self.high_mw and len(self.high_mw) != len(self.mw):
-            raise InvalidFactError("high_mw", "there must be one for each base point, or none")
-        for field, values in (("mw", self.mw), ("high_mw", self.high_mw)):
+        limits = ("high_mw", self.high_mw), ("dispatch_limit_mw", self.dispatch_limit_mw)
+        for field, values in limits:
+            if values and len(values) != len(self.mw):
+                raise InvalidFactError(field, "there must be one for each base point, or none")
+        for field, values in (("mw", self.mw), *limits):
             if any(Decimal(mw).is_finite() and mw > _LARGEST_MW for mw in values):
                 raise InvalidFactError(field, f"a base point is at most {_LARGEST_MW:,} MW")
         is_run = len(self.mw) > 1 and FIRST_DAY <= self.day <= LAST_DAY

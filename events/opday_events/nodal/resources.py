@@ -79,6 +79,8 @@ class ResourceParameters(Standing, tag="resource-parameters", frozen=True, kw_on
     """In MW a minute. With none, it can cross its whole range at once."""
     droop: Figure = Decimal("0.05")
     dead_band_hz: Figure = Decimal("0.036")
+    combustion_turbines: Annotated[int, Meta(ge=1, le=20)] = 1
+    """Those of a combined-cycle configuration, each of which has a start cap (4.4.9.2.3)."""
 
     def __post_init__(self) -> None:
         if self.cold_after_hours < self.intermediate_after_hours:

@@ -11,7 +11,7 @@ GAPS_NAME_TABLES = Erratum(
 )
 ONLY_WHAT_IS_USED = Erratum(
     "only-what-is-used",
-    "6.8, 6.10.8",
+    "5.7.1, 6.6.9, 6.8, 6.10.8",
     "Withholding for missing bids waits for no telemetry, and a quantity of zero for no price",
     resettles=True,
 )

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 
 import numpy as np
+from msgspec.structs import replace
 
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.market_time import INTERVAL_SECONDS, seconds_in
@@ -23,6 +24,7 @@ from opday_projections.performance.telemetry.series import STEP, Integers, Mask,
 from opday_projections.performance.telemetry.store import STATUS_CODES
 from opday_projections.performance.telemetry.system import system_series
 from opday_projections.queries.nodal.base_points import BasePoint
+from opday_projections.queries.nodal.curtailment import CURTAILMENT_LIMIT, is_intermittent
 from opday_projections.queries.nodal.exempt_statuses import exempt_statuses
 from opday_projections.queries.nodal.ramped import CLOCK_SECONDS, average_base_points
 from opday_projections.queries.nodal.registry import parameters_of
@@ -49,7 +51,11 @@ def _summarise(book: Book, rules: Rules, _: Cutoff) -> Iterator[DispatchSummary]
     for qse, names in sorted(generators.items()):
         portfolio = Portfolio(book, rules, qse, orders.get(qse, Orders()), system)
         for name in names:
-            yield _summary(book.day, rules, portfolio, name, day.ramped_points(qse, name), helpful)
+            points = day.ramped_points(qse, name)
+            summary = _summary(book.day, rules, portfolio, name, points, helpful)
+            if rules.has(CURTAILMENT_LIMIT) and is_intermittent(book, name):
+                summary = replace(summary, high_limits=_high_limits(portfolio, name, points))
+            yield summary
 
 
 def _generates(book: Book, name: str) -> bool:
@@ -85,6 +91,15 @@ def _summary(
         excused_over=tuple(np.flatnonzero(excused | more_helps).tolist()),
         excused_under=tuple(np.flatnonzero(excused | less_helps).tolist()),
     )
+
+
+def _high_limits(
+    portfolio: Portfolio, name: str, points: Sequence[BasePoint]
+) -> tuple[tuple[int, int], ...]:
+    """A base point of the day before goes by the HSL at midnight."""
+    seconds = sorted({max(0, point.second) for point in points if point.limit_mw is None})
+    high = portfolio.reading("high_kw", name)
+    return tuple((each, 1000 * kw) for each in seconds if (kw := high.at(each)) is not None)
 
 
 def _means(kw: Series, rules: Rules) -> _Means:

@@ -18,6 +18,12 @@ class BasePoint(NamedTuple):
     kind: BasePointKind
     high_mw: Decimal | None
     source: str
+    dispatch_limit_mw: Decimal | None = None
+
+    @property
+    def limit_mw(self) -> Decimal | None:
+        """The HDL that SCED used. Its HSL stands in, which is the same unless a ramp binds."""
+        return self.high_mw if self.dispatch_limit_mw is None else self.dispatch_limit_mw
 
 
 def base_points(book: Book, resources: Container[str] | None = None) -> dict[str, list[BasePoint]]:
@@ -25,7 +31,8 @@ def base_points(book: Book, resources: Container[str] | None = None) -> dict[str
     found: dict[str, dict[int, BasePoint]] = defaultdict(dict)
     for run in book.all(BasePoints):
         if resources is None or run.resource in resources:
-            highs = run.high_mw or repeat(None)
-            points = map(BasePoint, run.seconds, run.mw, repeat(run.kind), highs, repeat(run.id))
+            highs, limits = run.high_mw or repeat(None), run.dispatch_limit_mw or repeat(None)
+            kinds, ids = repeat(run.kind), repeat(run.id)
+            points = map(BasePoint, run.seconds, run.mw, kinds, highs, ids, limits)
             found[run.resource].update(zip(run.seconds, points, strict=True))
     return {resource: sorted(own.values()) for resource, own in found.items()}

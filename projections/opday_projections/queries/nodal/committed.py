@@ -11,9 +11,18 @@ from opday_events.nodal.commitments import BuyBack, BuyBackDispute, RucCommitmen
 from opday_events.nodal.deployment_performance import Ground, ResourceExclusion
 from opday_events.reserves import ForcedOutage
 from opday_projections.engine.book import Book
+from opday_projections.engine.errata import Erratum
 from opday_projections.engine.rules import Rules
-from opday_projections.queries.nodal.registry import parameters_of
+from opday_projections.queries.nodal.evening import evening_before
+from opday_projections.queries.nodal.registry import is_rmr, parameters_of
 from opday_projections.rulebook.nodal.commitment import NPRR416
+
+BUY_BACKS_ALIKE = Erratum(
+    "buy-backs-alike",
+    "5.5.2(11)",
+    "Any hour bought back counts as the QSE's capacity, and no unit with an RMR Agreement has one",
+    resettles=True,
+)
 
 
 def blocks(day: date, committed: Collection[Period]) -> list[list[Period]]:
@@ -31,14 +40,20 @@ def committed_hours(book: Book) -> dict[str, dict[Period, RucCommitment]]:
 
 def may_buy_back(book: Book, rules: Rules, resource: str) -> bool:
     """Whether a resource's QSE may take a commitment as its own. That of an RMR unit may not."""
+    if rules.has(BUY_BACKS_ALIKE):
+        return rules.on(NPRR416) and not is_rmr(book, resource)
     unit = parameters_of(book, resource)
     return rules.on(NPRR416) and not (unit and unit.rmr)
 
 
 def bought_back(book: Book, rules: Rules) -> set[tuple[str, Period]]:
-    """Each resource and hour in a block that was bought back, by its plan or by a dispute."""
+    """Each resource and hour in a block that was bought back, by its plan or by a dispute.
+
+    A block that goes on from the day before was bought back with its earlier hours.
+    """
     claimed = {(each.resource, each.period) for each in book.all(BuyBack)}
     claimed |= {(d.resource, d.period) for d in book.all(BuyBackDispute) if _is_upheld(book, d)}
+    claimed |= {(each, hours(book.day)[0]) for each in evening_before(book).bought_back}
     return {
         (resource, hour)
         for resource, own in committed_hours(book).items()

@@ -3,12 +3,11 @@
 from decimal import Decimal
 from fractions import Fraction
 
-from opday_events.nodal.real_time import OilPrice
 from opday_events.nodal.resources import ResourceParameters, VerifiableCosts
 from opday_events.resources import Resource
 from opday_projections.engine.book import Book
 from opday_projections.engine.rules import Rules
-from opday_projections.queries.nodal.costs import UnknownCostError, gas_price
+from opday_projections.queries.nodal.costs import UnknownCostError, gas_price, oil_price
 from opday_projections.queries.nodal.curves import Curve
 from opday_projections.queries.nodal.registry import parameters_of
 from opday_projections.rulebook.nodal import commitment as nodal
@@ -75,7 +74,7 @@ def start_rate(
     run_hours = max(Decimal(unit.min_up_hours), costs.mean_run_hours, rules[nodal.SHORTEST_RUN])
     mwh = rules[nodal.START_LOADING] * high_mw * run_hours
     if not mwh:
-        raise UnknownCostError(f"some output of {unit.resource} to spread its start over")
+        raise UnknownCostError(f"some output of {unit.resource} to spread its start over", Resource)
     return Fraction(start_cost(book, rules, costs)) / Fraction(mwh)
 
 
@@ -85,9 +84,7 @@ def _fuel_price(book: Book, rules: Rules, costs: VerifiableCosts) -> Fraction:
     total = (gas_price(book) + adder) * gas_percent
     total += (rules[nodal.SOLID_FUEL_PRICE] + adder) * costs.solid_percent
     if costs.oil_percent:
-        if (oil := book.get(OilPrice)) is None:
-            raise UnknownCostError("the oil price")
-        total += oil.price * costs.oil_percent
+        total += oil_price(book) * costs.oil_percent
     return Fraction(total) / 100
 
 

@@ -5,11 +5,18 @@ from opday_events.resources import Resource
 from opday_projections.engine.book import Book
 from opday_projections.engine.processor import Refusal
 from opday_projections.queries.qualification import unregistered
+from opday_projections.queries.rmr_agreements import rmr_agreement
 
 
 def parameters_of(book: Book, resource: str) -> ResourceParameters | None:
     """A resource's nodal parameters, if it has any."""
     return book.get(ResourceParameters, resource)
+
+
+def is_rmr(book: Book, resource: str) -> bool:
+    """Whether its parameters, or an agreement in force, make it an RMR unit."""
+    unit = parameters_of(book, resource)
+    return bool((unit and unit.rmr) or rmr_agreement(book, resource))
 
 
 def quick_start_units(book: Book) -> set[str]:

@@ -1,6 +1,6 @@
 """Plans, trades and offers as a RUC process or the end of an Adjustment Period saw them (5.3)."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from operator import attrgetter
 from typing import TypeVar
 
@@ -24,8 +24,17 @@ LOAD_STATUSES = frozenset(
 GENERATING = ON_LINE - LOAD_STATUSES
 
 
-def known_at(book: Book, kind: type[S], hour: Period, snapshot: str) -> list[S]:
-    """For each subject, the latest row for an hour, or for the whole day, that a snapshot saw."""
+def known_at(
+    book: Book,
+    kind: type[S],
+    hour: Period,
+    snapshot: str,
+    counting: Callable[[S], S | None] | None = None,
+) -> list[S]:
+    """For each subject, the latest row for an hour, or for the whole day, that a snapshot saw.
+
+    `counting` gives the version of a row that counts, if any does.
+    """
     order = snapshot_order(book.day)
     last = order[snapshot]
     # A row for the day does not reach back into an hour whose Adjustment Period had ended.
@@ -33,6 +42,8 @@ def known_at(book: Book, kind: type[S], hour: Period, snapshot: str) -> list[S]:
     seen = [row for row in book.during(kind, WHOLE_DAY) if order[row.before] <= reach]
     if hour.hour:
         seen += [row for row in book.during(kind, hour) if order[row.before] <= last]
+    if counting:
+        seen = list(filter(None, map(counting, seen)))
     seen.sort(key=lambda row: order[row.before])
     subject = attrgetter(*(each for each in kind.identified_by if each not in ("period", "before")))
     return list({subject(row): row for row in seen}.values())
@@ -82,6 +93,15 @@ def standby_status(rules: Rules) -> ResourceStatus:
 def is_standing_by(plan: OperatingPlan, unit: ResourceParameters | None, rules: Rules) -> bool:
     """Whether a plan offers a quick-start unit to SCED under 3.8.3."""
     return unit is not None and unit.quick_start and plan.status is standby_status(rules)
+
+
+def denies_standby(plan: OperatingPlan | None, rules: Rules) -> bool:
+    """Whether a quick-start unit's plan keeps it from SCED, whatever it telemeters (3.8.3(1)).
+
+    Before NPRR272 one that is off line for Non-Spin is offered too (3.8.3(6)).
+    """
+    for_non_spin = () if rules.on(NPRR272) else (ResourceStatus.OFFNS,)
+    return plan is not None and plan.status not in (standby_status(rules), *for_non_spin)
 
 
 def is_self_committed(plan: OperatingPlan, unit: ResourceParameters | None, rules: Rules) -> bool:

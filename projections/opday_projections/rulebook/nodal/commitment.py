@@ -62,10 +62,19 @@ RAMP_MINUTES = stated(
     "quick-start-ramp-minutes", "5", "3.8.3(5)", "The time in which its ramp rates start or stop it"
 )
 OFFER_CAP = unconfirmed(
-    "system-wide-offer-cap", "4500", "6.5.7.3", "SWCAP: the top of a proxy curve, in $/MWh"
+    "system-wide-offer-cap",
+    "4500",
+    "6.5.7.3",
+    "SWCAP: the highest price on an offer curve, in $/MWh",
 )
 OFFER_FLOOR = unconfirmed(
-    "offer-floor", "250", "6.5.7.3", "How far under zero a proxy curve begins, in $/MWh"
+    "offer-floor", "250", "6.5.7.3", "How far under zero an offer curve may go, in $/MWh"
+)
+OFFER_MULTIPLE = unconfirmed(
+    "offer-cap-multiple",
+    "2",
+    "4.4.9.2.1",
+    "How many times its cap a Startup or Minimum-Energy Offer may be",
 )
 
 OLD_HEAT_RATE = stated(

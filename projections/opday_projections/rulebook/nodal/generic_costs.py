@@ -1,7 +1,7 @@
 """The costs assumed of a resource that has none approved (4.4.9.2.3, 4.4.9.3.3).
 
-No 2012 edition could be read: the start and minimum-energy figures are recalled, and the caps on
-energy cost are those of 2026. So each is a parameter, and none is confirmed.
+No 2012 edition could be read, and the figures are those of 2026. So each is a parameter, and none
+is confirmed.
 """
 
 from decimal import Decimal
@@ -9,7 +9,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from opday_events.nodal.resources import Category
-from opday_projections.engine.rules import Parameter, ParameterTable
+from opday_projections.engine.rules import Parameter, ParameterTable, unconfirmed
 
 
 class GenericCosts(NamedTuple):
@@ -55,3 +55,9 @@ _FIGURES = {
 }
 GENERIC_COSTS = {category: _costs(category, *figures) for category, figures in _FIGURES.items()}
 PARAMETERS = ParameterTable(tuple(chain(*GENERIC_COSTS.values())))
+RECIPROCATING_START_PER_MW = unconfirmed(
+    "reciprocating-start-per-mw",
+    "58",
+    "4.4.9.2.3",
+    "A reciprocating engine's generic start cost in $/MW, unless `reciprocating-start` is changed",
+)

@@ -10,17 +10,22 @@ from operator import attrgetter
 
 from opday_events import Event, Period
 from opday_events.fuel import FuelPrice
-from opday_events.market_time import INTERVAL_SECONDS, first_second
+from opday_events.market_time import HOUR_SECONDS, INTERVAL_SECONDS, first_second
 from opday_events.metering import MeterKind, MeterReading, PublishedEnergyPrice
+from opday_events.nodal.evening import EarlierEvening
 from opday_events.nodal.midnight import MidnightStatus
+from opday_events.nodal.quick_start import QuickStartRun
 from opday_events.nodal.real_time import OilPrice, SettlementPointPrice, StatusChange
-from opday_events.nodal.resources import StartType, VerifiableCosts
+from opday_events.nodal.resources import Category, ResourceParameters, StartType, VerifiableCosts
+from opday_events.resources import Resource
 from opday_projections.queries.nodal import costs
 from opday_projections.queries.nodal.base_points import BasePoint, base_points
 from opday_projections.queries.nodal.breakers import at_midnight
+from opday_projections.queries.nodal.evening import evening_before
 from opday_projections.queries.nodal.registry import parameters_of
-from opday_projections.queries.nodal.snapshots import offers_at
+from opday_projections.queries.nodal.valid_offers import valid_offer
 from opday_projections.settlement.inputs import Meter, MissingInputError, energy
+from opday_projections.settlement.nodal.quick_starts import deployed_runs
 from opday_projections.settlement.terms import Term, given, smaller
 from opday_projections.settlement.worksheet import Worksheet
 
@@ -31,7 +36,7 @@ def costs_known() -> Iterator[None]:
     try:
         yield
     except costs.UnknownCostError as error:
-        raise MissingInputError(str(error)) from None
+        raise MissingInputError(str(error), error.filler) from None
 
 
 class NodalInputs:
@@ -44,12 +49,14 @@ class NodalInputs:
     def price(self, resource: str, interval: Period) -> Term:
         """RTSPP at a resource's node. An imported price file has each node as a zone."""
         if (unit := parameters_of(self.book, resource)) is None:
-            raise MissingInputError(f"settlement point of {resource}")
+            raise MissingInputError(f"settlement point of {resource}", ResourceParameters)
         where = interval, unit.settlement_point
         own = self.book.get(SettlementPointPrice, *where)
         if price := own or self.book.get(PublishedEnergyPrice, *where):
             return given("RTSPP", price.price, "$/MWh", price)
-        raise MissingInputError(f"price at {unit.settlement_point} in {interval}")
+        raise MissingInputError(
+            f"price at {unit.settlement_point} in {interval}", SettlementPointPrice
+        )
 
     def readings(self, resource: str, interval: Period) -> list[MeterReading]:
         """A resource's generation readings, if it has any."""
@@ -65,7 +72,9 @@ class NodalInputs:
         names = sorted({resource, *also})
         if readings := [each for name in names for each in self.readings(name, interval)]:
             return given("RTMG", energy(readings), "MWh", *readings)
-        raise MissingInputError(f"generation meter reading for {resource} in {interval}")
+        raise MissingInputError(
+            f"generation meter reading for {resource} in {interval}", MeterReading
+        )
 
     def loads(self, interval: Period) -> dict[str, list[MeterReading]]:
         """RTAML by QSE. With no schedules to go by, a load that is read at all must be read now."""
@@ -74,7 +83,7 @@ class NodalInputs:
         return self.sheet.inputs.loads(interval)
 
     def base_points(self, resource: str) -> list[BasePoint]:
-        """A resource's base points, in order of time."""
+        """A resource's base points in order of time, from any that held over midnight."""
         return self._base_points.get(resource, [])
 
     def sced_intervals(self, resource: str, interval: Period) -> list[tuple[BasePoint, int]]:
@@ -91,7 +100,7 @@ class NodalInputs:
         with costs_known():
             most = costs.start_cap(self.book, self.rules, resource, kind)
         cap = given("SUCAP", most, "$", *self.cost_sources(resource))
-        offer = offers_at(self.book, hour, snapshot).get(resource)
+        offer = valid_offer(self.book, self.rules, resource, hour, snapshot)
         return smaller(given("SUO", offer.start(kind), "$", offer), cap) if offer else cap
 
     def minimum_energy_price(self, resource: str, hour: Period, snapshot: str) -> Term:
@@ -99,16 +108,29 @@ class NodalInputs:
         with costs_known():
             most = costs.minimum_energy_cap(self.book, self.rules, resource)
         price = given("MECAP", most, "$/MWh", *self.cost_sources(resource))
-        if offer := offers_at(self.book, hour, snapshot).get(resource):
+        if offer := valid_offer(self.book, self.rules, resource, hour, snapshot):
             price = smaller(given("MEO", offer.minimum_energy, "$/MWh", offer), price)
         return price.named("MEPR", "$/MWh")
 
     def cost_sources(self, resource: str) -> list[Event]:
         """The events from which a resource's caps are worked out."""
         book, approved = self.book, self.book.get(VerifiableCosts, resource)
-        oil = book.get(OilPrice) if approved and approved.oil_percent else None
-        fuels, unit = (book.get(FuelPrice), oil), parameters_of(book, resource)
-        return [each for each in (approved, unit, *fuels, self.rules.rulebook) if each]
+        unit, is_mended = parameters_of(book, resource), self.rules.has(costs.GENERIC_CAPS)
+        is_engine = is_mended and unit and unit.category is Category.RECIPROCATING
+        gas, earlier = book.get(FuelPrice), evening_before(book)
+        oil = book.get(OilPrice) if is_mended or (approved and approved.oil_percent) else None
+        is_carried = (earlier.fuel_price and not gas) or (earlier.oil_price and not oil)
+        found = (
+            *(approved, unit, gas, oil, self.rules.rulebook),
+            book.get(Resource, resource) if is_engine else None,
+            book.get(EarlierEvening) if is_carried else None,
+        )
+        return [each for each in found if each]
+
+    @cached_property
+    def quick_start_runs(self) -> list[QuickStartRun]:
+        """Those that were operated per 3.8.3."""
+        return deployed_runs(self.book, self.rules)
 
     @cached_property
     def statuses(self) -> dict[str, list[StatusChange]]:
@@ -125,7 +147,14 @@ class NodalInputs:
 
     @cached_property
     def _base_points(self) -> dict[str, list[BasePoint]]:
-        return base_points(self.book)
+        """The day before's last holds on if it and the day's first are near to midnight."""
+        found = base_points(self.book)
+        for carried in self.book.all(EarlierEvening):
+            for name, last in evening_before(self.book).base_points.items():
+                if name in found and max(last.seconds, found[name][0].second) <= HOUR_SECONDS:
+                    point = -last.seconds, last.mw, last.kind, None, carried.id, last.limit_mw
+                    found[name].insert(0, BasePoint(*point))
+        return found
 
     @cached_property
     def _load_meters(self) -> list[Meter]:

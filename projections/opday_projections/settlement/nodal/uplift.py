@@ -9,7 +9,6 @@ from opday_projections.settlement.allocation import (
     post_shared,
 )
 from opday_projections.settlement.charge import Charge
-from opday_projections.settlement.inputs import MissingInputError
 from opday_projections.settlement.nodal.inputs import NodalInputs
 from opday_projections.settlement.terms import Term, given, total
 from opday_projections.settlement.worksheet import Line, Worksheet
@@ -30,8 +29,7 @@ def uplift(sheet: Worksheet, charge: Charge) -> None:
 def _share(inputs: NodalInputs, charge: Charge, interval: Period, cost: Term) -> None:
     sheet = inputs.sheet
     with sheet.or_gap(charge, interval, ""):
-        if awaited := sheet.awaited(charge.pool, [interval.whole_hour, interval]):
-            raise MissingInputError(f"{' and '.join(awaited)} in {interval}")
+        sheet.require_whole(charge.pool, [interval.whole_hour, interval], interval)
         if cost:
             inputs.loads(interval)  # it asks for more readings than the zonal rules do
             parts, whole = load_ratio_shares(sheet, interval)

@@ -184,3 +184,28 @@ def test_a_unit_decommitted_at_two_hours_notice_still_counts_as_capacity(market,
     )
     assert charged(market)[0].get("GEN") == short  # without G1, GEN is 40 MW short
     assert market.amounts("RUCMWAMT") == {"COOP": "-2400.00"}
+
+
+def test_a_decommitted_train_is_paid_one_start_and_a_change_of_configuration_is_no_stop(market):
+    day.open_day(market, costs={"G1": 2000, "G2": 2600}, train="CC")
+    day.decommit(market, 11)
+    day.decommit(market, 12, resource="G2")
+    day.plan(market, [13], "OFF")
+    day.plan(market, [13], "ON", resource="G2")
+    market.settle()
+    # G1's start, less 80 * (30 - 20), over two hours
+    paid = market.report("statement", "resource", "amount", charge="RUCDCAMT")
+    assert paid == [("CC", "-600.00")] * 2
+
+
+def test_an_hour_bought_back_by_a_dispute_is_its_qse_s_capacity(market):
+    committed(market, COVERED, plans=["ON,0,120,0,DRUC", "ON,0,90,0,ADJ"])
+    market.given(
+        resources="resource,qse,zone,high_mw\nSPARE,CITY,Z,20",
+        resource_parameters="resource,settlement_point,category\nSPARE,FAR,coal",
+        operating_plans=f"{PLANS}\n11,CITY,SPARE,OFF,0,20,0,DRUC",
+        commitment_calls="hour,resource\n11,SPARE",
+        forced_outages="time,qse,resource,mw\n10:30,CITY,LOST,30",
+        buy_back_disputes="hour,qse,resource,failed_resource\n11,CITY,SPARE,LOST",
+    )
+    assert charged(market)[0] == TEN_MW  # 120 - 90 - 20

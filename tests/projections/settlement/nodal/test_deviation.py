@@ -170,11 +170,16 @@ def test_regulation_is_expected_too(market):
 @pytest.mark.parametrize(
     ("minutes", "status", "choices", "named"),
     [
-        ((), "ON", {}, "telemetered output for G1 in HE11.1"),
-        (range(9), "ON", {}, "telemetered output for G1 in HE11.1"),
-        (range(14), "ONREG", {}, "regulation instruction for G1 in HE11.1"),
-        (range(14), "ON", {}, "price at NODE in HE11.1"),
-        (range(14), "ON", {"category": "wind"}, "HSL used by SCED for G1 in HE11.1"),
+        ((), "ON", {}, "telemetered output for G1 in HE11.1 (telemetry.csv)"),
+        (range(9), "ON", {}, "telemetered output for G1 in HE11.1 (telemetry.csv)"),
+        (range(14), "ONREG", {}, "regulation instruction for G1 in HE11.1 (telemetry.csv)"),
+        (range(14), "ON", {}, "price at NODE in HE11.1 (settlement_point_prices.csv)"),
+        (
+            range(14),
+            "ON",
+            {"category": "wind"},
+            "HSL used by SCED for G1 in HE11.1 (base_points.csv, telemetry.csv)",
+        ),
     ],
 )
 def test_a_missing_input_is_named(market, minutes, status, choices, named):
@@ -183,13 +188,13 @@ def test_a_missing_input_is_named(market, minutes, status, choices, named):
     if minutes:
         telemeter(market, 90, status, minutes)
     assert day.missing(market, "BPDAMT") == {named}
-    assert day.missing(market, "LABPDAMT") == {"BPDAMT in HE11.1"}
+    assert day.missing(market, "LABPDAMT") == {f"BPDAMT in HE11.1 ({named.partition('(')[2]}"}
 
 
 def test_output_before_any_base_point_is_a_gap(market):
     follow(market, 200, 200)
     telemeter(market, 200, minutes=range(14), hour=8)
-    assert day.missing(market, "BPDAMT") == {"base points for G1 in HE09.1"}
+    assert day.missing(market, "BPDAMT") == {"base points for G1 in HE09.1 (base_points.csv)"}
 
 
 @pytest.mark.parametrize(
@@ -233,3 +238,64 @@ def test_the_largest_base_point_is_charged_exactly_and_a_larger_one_is_refused(m
     assert day.settled(market, "BPDAMT") == "500000.00"
     with pytest.raises(UnusableInputError, match="column mw: a base point is at most 2,000,000 MW"):
         day.dispatch(market, "11:00,2000000.001,sced,")
+
+
+@pytest.mark.parametrize(
+    ("limits", "telemetered", "charged"),
+    [
+        ("120,110", 100, "40.00"),
+        ("120,100", 120, "0"),  # only its ramp held it under its HSL
+        (",110", 100, "40.00"),
+        ("120,", 100, "40.00"),
+        (",", 120, "40.00"),
+        (",", 100, "0"),
+    ],
+)
+def test_wind_is_curtailed_below_its_hdl_or_else_its_hsl(market, limits, telemetered, charged):
+    day.open_day(market, category="wind")
+    header = "qse,resource,time,mw,high_mw,dispatch_limit_mw"
+    market.given(base_points=f"{header}\nGEN,G1,10:00,100,{limits}")
+    rows = (f"10:{minute:02},GEN,G1,114,{telemetered}" for minute in range(14))
+    give_telemetry(market, day.table("time,qse,resource,mw,high_mw", rows))
+    day.price(market, [11], 40)
+    assert day.settled(market, "BPDAMT") == charged  # 114 - 110 MW for a quarter of an hour
+
+
+def wind_group(market, second_mw, highs=(150, 150), off=()):
+    """Each has a base point of 100 MW. G1 gives 130 MW at $40, and G2's price is $60."""
+    day.open_day(market, costs={"G1": 0, "G2": 0}, category="wind", wind_group="WG", off=off)
+    points = (f"GEN,G{n},10:00,100,{high}" for n, high in enumerate(highs, 1))
+    market.given(
+        resource_parameters="resource,settlement_point,category,wind_group\nG2,FAR,wind,WG",
+        base_points=day.table("qse,resource,time,mw,high_mw", points),
+        settlement_point_prices="hour,interval,settlement_point,price\n11,1,NODE,40\n11,1,FAR,60",
+    )
+    outputs = {"G1": 130} | ({"G2": second_mw} if second_mw else {})
+    rows = (f"10:{m:02},GEN,{name},{mw}" for m in range(14) for name, mw in outputs.items())
+    give_telemetry(market, day.table("time,qse,resource,mw", rows))
+
+
+SHARED = [("G1", "40.00"), ("G2", "60.00")]
+
+
+@pytest.mark.parametrize(
+    ("second_mw", "highs", "off", "lines"),
+    [
+        (90, (150, 150), (), []),  # together they are allowed 220 MW
+        (98, (150, 150), (), SHARED),  # 8 MW over is 1 MWh each
+        (98, (100, 150), (), SHARED),  # one that is curtailed is enough
+        (98, (100, 100), (), []),
+        (90, (150, 150), ("nprr425",), [("G1", "200.00")]),  # 20 MW over by itself
+    ],
+)
+def test_a_wind_group_is_judged_on_its_sums(market, second_mw, highs, off, lines):
+    wind_group(market, second_mw, highs, off)
+    assert not day.missing(market, "BPDAMT")
+    assert market.report("statement", "resource", "amount", charge="BPDAMT") == lines
+    if lines:
+        assert_every_line_is_explained(market.log, market.day)
+
+
+def test_a_wind_group_waits_for_each_member_that_was_dispatched(market):
+    wind_group(market, None)
+    assert day.missing(market, "BPDAMT") == {"telemetered output for G2 in HE11.1 (telemetry.csv)"}

@@ -80,11 +80,11 @@ def test_missing_inputs_are_named(market):
     day.open_day(market)
     day.dispatch(market, "10:00,60,emergency", "10:15,40", "10:30,60,emergency")
     assert day.missing(market, "EMREAMT") == {
-        "SCED base point for G1 before HE11.1",
-        "price at NODE in HE11.3",
+        "SCED base point for G1 before HE11.1 (base_points.csv)",
+        "price at NODE in HE11.3 (settlement_point_prices.csv)",
     }
     day.price(market, [11], 25)
-    assert "generation meter reading for G1 in HE11.3" in day.missing(market, "EMREAMT")
+    assert "generation meter reading for G1 in HE11.3 (meter.csv)" in day.missing(market, "EMREAMT")
 
 
 def quick_start(market, dollars, on=(), kind="sced"):
@@ -144,8 +144,43 @@ def test_the_caps_wait_for_the_fuel_price(market):
     day.commit(market, [11])
     day.statuses(market, "00:00,ON")
     day.run(market, [11], 15, 25)
-    assert day.missing(market, "EMREAMT") == {"the fuel price"}
-    assert day.missing(market, "RUCMWAMT") == {"the fuel price"}
-    assert day.missing(market, "LAEMREAMT") == {"EMREAMT in HE11.1"}
+    assert day.missing(market, "EMREAMT") == {"the fuel price (fuel_prices.csv)"}
+    assert day.missing(market, "RUCMWAMT") == {"the fuel price (fuel_prices.csv)"}
+    assert day.missing(market, "LAEMREAMT") == {"EMREAMT in HE11.1 (fuel_prices.csv)"}
     market.given(fuel_prices="price\n4")
     assert day.settled(market, "EMREAMT") == "-165.00"  # 5 MWh at the cap of $58, less $25
+
+
+def test_output_that_did_not_rise_needs_no_price(market):
+    day.open_day(market, gas=False)
+    day.dispatch(market, "09:55,40", "10:00,60,emergency", "10:15,40")
+    day.generate(market, [11], 10)
+    assert day.settled(market, "EMREAMT") == "0"
+
+
+@pytest.mark.parametrize("on", [(), AS_EMERGENCY])
+@pytest.mark.parametrize("planned", ["ON", "OUT"])
+def test_a_unit_that_its_plan_does_not_offer_to_sced_is_no_quick_start(market, planned, on):
+    quick_start(market, 20, on)
+    day.plan(market, [11], planned, before="ADJ")
+    assert [day.settled(market, charge) for charge in ("RUCMWAMT", "EMREAMT")] == ["0", "0"]
+    assert not market.report("quick-start-runs")
+
+
+@pytest.mark.parametrize(("before", "paid"), [("DRUC", "-3400.00"), ("HRUC12", "-3800.00")])
+def test_a_run_is_not_paid_for_an_hour_that_the_qse_had_already_committed(market, before, paid):
+    quick_start(market, 20)
+    day.statuses(market, "10:59,ON", "11:59,SHUTDOWN")
+    day.plan(market, [12], "ON", before=before)
+    day.run(market, [12], 10, 20)
+    assert day.settled(market, "RUCMWAMT") == paid  # 3,000, and 40 * (30 - 20) for each hour
+
+
+@pytest.mark.parametrize(("recalled", "paid"), [("10:10", "-2000.00"), ("10:10:01", "0")])
+def test_a_start_that_never_came_is_paid_only_if_sced_recalled_it_in_time(market, recalled, paid):
+    day.open_day(market, quick_start="Y")
+    day.plan(market, [11], "OFFQS")
+    day.statuses(market, "00:00,OFFQS")
+    day.dispatch(market, "10:00,40", f"{recalled},0")
+    day.run(market, [11], 0, 20)
+    assert day.settled(market, "RUCMWAMT") == paid

@@ -228,9 +228,64 @@ def test_a_start_before_midnight_goes_by_how_long_the_unit_has_run(market, held_
     assert day.settled(market, "RUCMWAMT") == paid
 
 
-def test_costs_that_cannot_be_known_are_named(market):
-    committed(market, mwh=15, category="other")
-    assert day.missing(market, "RUCMWAMT") == {"a category with generic costs for G1"}
+@pytest.mark.parametrize(
+    ("hours", "before", "paid", "clawed"),
+    [
+        # At $20 the three committed hours fall 2,000 + 120 * 10 = $3,200 short.
+        ([13], "HRUC12", "0", "399.99"),  # half of 40 * (130 - 30) - 3,200, in thirds
+        ([13, 15], "HRUC12", "0", "2400.00"),  # beyond the second instruction too
+        ([13], "DRUC", "-1200.00", "0"),  # no start, and the hour is its own
+    ],
+)
+def test_own_hours_are_judged_as_of_their_block_s_first_instruction(
+    market, hours, before, paid, clawed
+):
+    committed(market)
+    day.plan(market, hours, "ON", before=before)
+    day.commit(market, [14], before="HRUC14")
+    day.run(market, hours, 10, 130)
+    day.run(market, [14], 10, 20)
+    assert (day.settled(market, "RUCMWAMT"), day.settled(market, "RUCCBAMT")) == (paid, clawed)
+
+
+def test_own_hours_that_join_a_buy_back_are_not_clawed_back(market):
+    committed(market)
+    day.plan(market, [13], "ON", before="HRUC12")
+    day.commit(market, [14], before="HRUC12")
+    day.plan(market, [14], "ONOPTOUT", before="ADJ")
+    day.run(market, [13, 14], 10, 130)
+    assert (day.settled(market, "RUCMWAMT"), day.settled(market, "RUCCBAMT")) == (WITH_START, "0")
+
+
+def test_an_rmr_agreement_bars_a_buy_back_as_the_unit_s_parameters_do(market):
+    committed(market)
+    market.given(
+        rmr_contracts="resource,qse,since,zone,capacity_mw,standby_price,heat_rate,variable_cost,"
+        "start_price\nG1,GEN,2001-01-01,Z,100,5,10,2,2000",
+        forced_outages="time,qse,resource,mw\n11:30,GEN,G9,50",
+        buy_back_disputes="hour,qse,resource,failed_resource\n12,GEN,G1,G9",
+    )
+    assert day.settled(market, "RUCMWAMT") == WITH_START
+
+
+def test_an_interval_with_no_output_needs_no_price_and_no_fuel(market):
+    day.open_day(market, costs={}, gas=False)
+    day.commit(market, HOURS)
+    day.statuses(market, *STARTED)
+    day.generate(market, HOURS, 0)
+    assert day.settled(market, "RUCMWAMT") == "-2300.00"  # the start of a small simple cycle
+
+
+def test_a_start_that_is_worth_nothing_needs_no_statuses(market):
+    committed(market, statuses=(), costs={}, category="other")
+    assert day.settled(market, "RUCCBAMT") == "1600.00"  # 80 * 20
+
+
+def test_another_unit_s_emergency_payment_holds_up_no_guarantee(market):
+    committed(market, costs={"G1": 2000, "G2": 2000})
+    market.given(base_points="qse,resource,time,mw,kind\nGEN,G2,10:00,60,emergency")
+    assert day.missing(market, "EMREAMT")
+    assert day.settled(market, "RUCMWAMT") == WITH_START
 
 
 def test_a_train_is_offered_into_the_dam_if_one_configuration_is(market):
@@ -242,9 +297,9 @@ def test_a_train_is_offered_into_the_dam_if_one_configuration_is(market):
 @pytest.mark.parametrize(
     ("left_out", "named"),
     [
-        ("generate", "generation meter reading for G1 in HE11.1"),
-        ("price", "price at NODE in HE11.1"),
-        ("statuses", "status of G1 in the six hours before HE11"),
+        ("generate", "generation meter reading for G1 in HE11.1 (meter.csv)"),
+        ("price", "price at NODE in HE11.1 (settlement_point_prices.csv)"),
+        ("statuses", "status of G1 in the six hours before HE11 (resource_statuses.csv)"),
     ],
 )
 def test_a_missing_input_is_named(market, left_out, named):
@@ -255,7 +310,7 @@ def test_a_missing_input_is_named(market, left_out, named):
     for name in inputs.keys() - {left_out}:
         getattr(day, name)(market, *inputs[name])
     assert day.missing(market, "RUCMWAMT") == day.missing(market, "RUCCBAMT") == {named}
-    assert "RUCMWAMT in HE11" in day.missing(market, "RUCCSAMT")
+    assert f"RUCMWAMT in HE11 {named.split()[-1]}" in day.missing(market, "RUCCSAMT")
     assert not market.report("statement")
 
 

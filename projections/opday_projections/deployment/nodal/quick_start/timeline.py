@@ -16,11 +16,24 @@ from opday_events.nodal.resources import ResourceParameters
 from opday_events.nodal.snapshots import ADJUSTED
 from opday_events.telemetry import ResourceStatus
 from opday_projections.engine.book import Book
+from opday_projections.engine.errata import Erratum
 from opday_projections.engine.rules import Rules
 from opday_projections.queries.nodal.base_points import BasePoint, base_points
 from opday_projections.queries.nodal.breakers import at_midnight, breaker_changes
-from opday_projections.queries.nodal.snapshots import is_standing_by, plans_at, standby_status
+from opday_projections.queries.nodal.snapshots import (
+    denies_standby,
+    is_standing_by,
+    plans_at,
+    standby_status,
+)
 from opday_projections.rulebook.nodal.commitment import SHUTDOWN_MINUTES
+
+RUNS_AS_PLANNED = Erratum(
+    "quick-start-runs-as-planned",
+    "3.8.3(1)",
+    "A base point begins no quick-start run in an hour for which the plan does not offer the unit",
+    resettles=False,
+)
 
 
 class Run(NamedTuple):
@@ -137,6 +150,8 @@ class Timeline:
 
     def _was_waiting(self, second: int) -> bool:
         """A status sent in the very second of a base point may be the answer to it."""
+        if self._rules.has(RUNS_AS_PLANNED) and denies_standby(self.plan_at(second), self._rules):
+            return False
         status = self.status_at(second - 1) or self.status_at(second)
         if status is not None:
             return self.is_standing_by(status)

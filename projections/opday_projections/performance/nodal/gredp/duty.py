@@ -23,6 +23,7 @@ from opday_projections.performance.nodal.gredp.subjects import subjects
 from opday_projections.performance.telemetry.orders import Orders, orders_by_qse
 from opday_projections.performance.telemetry.portfolio import Portfolio
 from opday_projections.performance.telemetry.system import system_series
+from opday_projections.queries.gaps import TELEMETRY, worded
 
 
 def _score(book: Book, rules: Rules, _: Cutoff) -> Iterator[Decision]:
@@ -36,7 +37,9 @@ def _score(book: Book, rules: Rules, _: Cutoff) -> Iterator[Decision]:
     for qse in filter(book.decides_for, sorted(named | earlier.keys())):
         portfolio = Portfolio(book, rules, qse, orders.get(qse, Orders()), system)
         if not portfolio.heard and day.own(BasePoints, qse):
-            yield GREDP.over_periods(rules, qse, 0, 0, missing="telemetry")
+            yield GREDP.over_periods(
+                rules, qse, 0, 0, missing=worded(rules, "telemetry", [TELEMETRY])
+            )
         yield from _of_portfolio(day, portfolio, _as_day_begins(day, qse, earlier.get(qse)))
 
 

@@ -4,6 +4,9 @@ import numpy as np
 from msgspec.structs import replace
 
 from opday_events.nodal.deployment_performance import DeploymentPerformance, Outcome
+from opday_events.nodal.plans import OutputSchedule
+from opday_events.nodal.real_time import BasePoints
+from opday_events.regulation import SystemScan
 from opday_events.scores import Score
 from opday_projections.performance.nodal.gredp.clock import Spell
 from opday_projections.performance.nodal.gredp.criteria import CRITERIA
@@ -12,7 +15,15 @@ from opday_projections.performance.nodal.gredp.exclusions import BY_STATUS, Excl
 from opday_projections.performance.nodal.gredp.formulas import CALCULATED, Deviation
 from opday_projections.performance.nodal.gredp.subject import Subject
 from opday_projections.performance.telemetry.series import Mask
+from opday_projections.queries.gaps import TELEMETRY, Filler, worded
 from opday_projections.rulebook.nodal.gredp import ALERT_FAILURES
+
+_FILLERS: dict[str, Filler] = {
+    "base point": BasePoints,
+    "Output Schedule": OutputSchedule,
+    "frequency": SystemScan,
+}
+"""Where an input comes from, if not from a QSE's telemetry."""
 
 
 class Judgement:
@@ -86,10 +97,12 @@ class Judgement:
         passed, failed, gaps = (
             self._were(each) & when for each in (Outcome.PASSED, Outcome.FAILED, Outcome.MISSING)
         )
-        lacking = ((name, (mask & gaps).sum()) for name, mask in self.subject.lacking.items())
-        named = ", ".join(f"{name} in {count}" for name, count in sorted(lacking) if count)
+        counts = ((name, (mask & gaps).sum()) for name, mask in self.subject.lacking.items())
+        lacking = {name: count for name, count in sorted(counts) if count}
+        named = ", ".join(f"{name} in {count}" for name, count in lacking.items())
         missing = f"{self.subject.name}: {named} of the five-minute intervals" if named else ""
-        return int(passed.sum()), int(failed.sum()), missing
+        fillers = (_FILLERS.get(name, TELEMETRY) for name in lacking)
+        return int(passed.sum()), int(failed.sum()), worded(self._day.rules, missing, fillers)
 
     def _were(self, outcome: Outcome) -> Mask:
         return np.equal(self._outcomes, ord(outcome))

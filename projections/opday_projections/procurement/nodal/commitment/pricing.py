@@ -10,7 +10,12 @@ from opday_events.nodal.resources import ResourceParameters, StartType
 from opday_projections.engine.book import Book
 from opday_projections.engine.rules import Rules
 from opday_projections.procurement.nodal.commitment.problem import State, UnitHour
-from opday_projections.queries.nodal.costs import UnknownCostError, minimum_energy_cap, start_cap
+from opday_projections.queries.nodal.costs import (
+    UnknownCostError,
+    minimum_energy_cap,
+    require_stated_costs,
+    start_cap,
+)
 from opday_projections.queries.nodal.offer_caps import mitigated_offer_cap
 from opday_projections.rulebook.nodal.commitment import PROXY_FRACTION, PROXY_MARKUP
 
@@ -32,6 +37,7 @@ class Pricing:
             starts, minimum = [offer.start(kind) for kind in StartType], offer.minimum_energy
         else:
             try:
+                require_stated_costs(book, unit.resource)  # or its caps of zero would make it free
                 starts = [markup * start_cap(book, rules, unit.resource, k) for k in StartType]
                 minimum = markup * minimum_energy_cap(book, rules, unit.resource)
             except UnknownCostError as error:

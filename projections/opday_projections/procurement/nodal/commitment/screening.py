@@ -22,8 +22,10 @@ from opday_projections.engine.book import Book
 from opday_projections.engine.processor import Duty, Refusal, screen
 from opday_projections.engine.rules import Rules
 from opday_projections.queries.nodal.committed import may_buy_back
+from opday_projections.queries.nodal.costs import UnknownCostError, require_stated_costs
 from opday_projections.queries.nodal.registry import not_represented, parameters_of
 from opday_projections.queries.nodal.snapshots import plans_at, standby_status
+from opday_projections.queries.nodal.valid_offers import OFFERS_SCREENED, offer_fault
 from opday_projections.queries.qualification import unregistered
 from opday_projections.rulebook.nodal.commitment import NPRR272
 
@@ -52,11 +54,22 @@ def _check(book: Book, rules: Rules, row: SnapshotFact) -> Refusal | None:
         return Refusal("after-adjustment", "6.3", reason)
     if isinstance(row, OperatingPlan):
         return not_represented(book, row.qse, row.resource) or _check_plan(book, rules, row)
-    if isinstance(row, ThreePartOffer | DecommitmentRequest):
+    if isinstance(row, ThreePartOffer):
+        return not_represented(book, row.qse, row.resource) or _check_offer(book, rules, row)
+    if isinstance(row, DecommitmentRequest):
         return not_represented(book, row.qse, row.resource)
     if isinstance(row, Trade | ServiceRequest):
         return unregistered(book, row.qse)
     return _check_call(book, row) if isinstance(row, CommitmentCall) else None
+
+
+def _check_offer(book: Book, rules: Rules, offer: ThreePartOffer) -> Refusal | None:
+    """A unit with no stated costs keeps its offer, as RUC has nothing else to price it by."""
+    try:
+        require_stated_costs(book, offer.resource)
+    except UnknownCostError:
+        return None
+    return offer_fault(book, rules, offer) if rules.has(OFFERS_SCREENED) else None
 
 
 def _check_plan(book: Book, rules: Rules, plan: OperatingPlan) -> Refusal | None:

@@ -6,14 +6,14 @@ from opday_events import Period
 from opday_events.calls import Recall, Reserve, ReserveCall
 from opday_events.instructions import InstructedService
 from opday_events.market_time import INTERVAL_SECONDS, first_second
-from opday_events.nodal.quick_start import QuickStartRun
 from opday_events.nodal.real_time import BasePointKind
 from opday_events.nodal.snapshots import ADJUSTED
 from opday_projections.engine.book import Book
+from opday_projections.queries.nodal.evening import evening_before
 from opday_projections.queries.nodal.exempt_statuses import exempt_statuses
-from opday_projections.queries.nodal.registry import parameters_of
-from opday_projections.queries.nodal.snapshots import curve_for, plans_at
-from opday_projections.queries.rmr_agreements import rmr_agreement
+from opday_projections.queries.nodal.registry import is_rmr, parameters_of
+from opday_projections.queries.nodal.snapshots import plans_at
+from opday_projections.queries.nodal.valid_offers import valid_curve
 from opday_projections.rulebook.nodal.commitment import NPRR377
 from opday_projections.rulebook.nodal.settlement import LATER_EXEMPTIONS, SHORTEST_SCED
 from opday_projections.settlement.nodal.inputs import NodalInputs
@@ -41,17 +41,17 @@ def is_exempt(
 def _is_of_exempt_kind(inputs: NodalInputs, qse: str, resource: str, interval: Period) -> bool:
     """An RMR unit (a), a DSR (b), or a Qualifying Facility that made no offer (c)."""
     book = inputs.book
-    if rmr_agreement(book, resource):
+    if is_rmr(book, resource):
         return True
     if (unit := parameters_of(book, resource)) is None:
         return False
-    offer = curve_for(book, interval.whole_hour, qse, resource)
-    return unit.rmr or unit.dynamically_scheduled or (unit.qualifying_facility and offer is None)
+    offer = valid_curve(book, inputs.rules, interval.whole_hour, qse, resource)
+    return unit.dynamically_scheduled or (unit.qualifying_facility and offer is None)
 
 
 def _is_starting_quickly(inputs: NodalInputs, resource: str, begins: int) -> bool:
     """(d): each interval with part of its first ten minutes; with NPRR377, the next to begin."""
-    starts = (run.began for run in inputs.book.all(QuickStartRun) if run.resource == resource)
+    starts = (run.began for run in inputs.quick_start_runs if run.resource == resource)
     if inputs.rules.on(NPRR377):
         return any(0 <= begins - second < INTERVAL_SECONDS for second in starts)
     return any(-INTERVAL_SECONDS < begins - second < _QUICK_START_SECONDS for second in starts)
@@ -59,9 +59,11 @@ def _is_starting_quickly(inputs: NodalInputs, resource: str, begins: int) -> boo
 
 def _has_exempt_status(inputs: NodalInputs, resource: str, begins: int) -> bool:
     rows = inputs.statuses.get(resource, [])
-    held = [each for each in rows if each.second <= begins][-1:]
-    held += [each for each in rows if 0 < each.second - begins < INTERVAL_SECONDS]
-    return any(each.status in exempt_statuses(inputs.rules) for each in held)
+    held = [each.status for each in rows if each.second <= begins][-1:]
+    if rows and not held and (earlier := evening_before(inputs.book).exempt_statuses.get(resource)):
+        held = [earlier]  # until its first status of the day
+    held += [each.status for each in rows if 0 < each.second - begins < INTERVAL_SECONDS]
+    return any(each in exempt_statuses(inputs.rules) for each in held)
 
 
 def _has_short_sced_interval(inputs: NodalInputs, resource: str, interval: Period) -> bool:

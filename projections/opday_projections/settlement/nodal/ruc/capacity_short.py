@@ -9,7 +9,6 @@ from opday_events.nodal.plans import CapacitySnapshot
 from opday_events.nodal.snapshots import ADJUSTED, processes
 from opday_projections.settlement.allocation import allocation
 from opday_projections.settlement.charge import Charge, Family, Phase
-from opday_projections.settlement.inputs import MissingInputError
 from opday_projections.settlement.nodal.inputs import NodalInputs
 from opday_projections.settlement.nodal.ruc.make_whole import RUCMWAMT
 from opday_projections.settlement.nodal.ruc.shortfalls import shortfalls
@@ -52,8 +51,7 @@ def _charge(sheet: Worksheet) -> None:
         paid = list(_processes(sheet, units, hour))
         for interval in hour.intervals:
             with sheet.or_gap(RUCCSAMT, interval, ""):
-                if sheet.awaited(RUCMWAMT.pool, [hour]):
-                    raise MissingInputError(f"{RUCMWAMT.code} in {hour}")
+                sheet.require_whole(RUCMWAMT.pool, [hour], hour)
                 for qse, terms in _amounts(inputs, paid, interval).items():
                     sheet.post(RUCCSAMT, interval, qse, total(terms))
     uplift(sheet, LARUCAMT)

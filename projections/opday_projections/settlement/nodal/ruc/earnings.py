@@ -2,17 +2,24 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
+from functools import cache, partial
 from typing import NamedTuple
 
 from opday_events import Period
 from opday_events.nodal.commitments import RucCommitment
 from opday_events.nodal.plans import OperatingPlan
 from opday_events.nodal.snapshots import ADJUSTED
+from opday_projections.queries.gaps import ONLY_WHAT_IS_USED
 from opday_projections.queries.nodal.costs import energy_cost_cap
 from opday_projections.queries.nodal.curves import Curve
-from opday_projections.queries.nodal.snapshots import curve_for, plans_at
-from opday_projections.settlement.nodal.emergency import EMREAMT
-from opday_projections.settlement.nodal.inputs import NodalInputs, costs_known, subscript
+from opday_projections.queries.nodal.snapshots import plans_at
+from opday_projections.queries.nodal.valid_offers import valid_curve
+from opday_projections.settlement.nodal.emergency import EMREAMT, may_be_paid
+from opday_projections.settlement.nodal.inputs import (
+    NodalInputs,
+    costs_known,
+    subscript,
+)
 from opday_projections.settlement.nodal.ruc.starts import start_costs
 from opday_projections.settlement.nodal.ruc.units import CommittedUnit
 from opday_projections.settlement.terms import Term, given, larger, smaller, total
@@ -63,9 +70,14 @@ def _intervals(
     hour, resource = hourly.period, hourly.resource
     limits = plans_at(inputs.book, hour, ADJUSTED).get(resource, hourly)
     lsl = given("LSL", limits.low_mw, "MW", limits)
-    mepr = inputs.minimum_energy_price(resource, hour, snapshot)
+    mepr = cache(partial(inputs.minimum_energy_price, resource, hour, snapshot))
+    if not (is_sparing := inputs.rules.has(ONLY_WHAT_IS_USED)):
+        mepr()  # it is then due whatever was metered
     for interval in hour.intervals:
         rtmg = inputs.metered(unit.name, interval, also=unit.members)
+        if is_sparing and not rtmg:
+            yield _Interval(interval, rtmg, rtmg, rtmg)
+            continue
         rtspp = inputs.price(resource, interval)
         low, high = smaller(rtmg, lsl / 4), larger(0, rtmg - lsl / 4)
         margin = high
@@ -73,7 +85,7 @@ def _intervals(
             margin = (rtspp - _incremental_cost(inputs, hourly, lsl.value, 4 * rtmg.value)) * high
         if emergency := _emergency_payments(inputs, unit, interval):
             margin -= emergency
-        yield _Interval(interval, mepr * low, rtspp * low, margin)
+        yield _Interval(interval, mepr() * low, rtspp * low, margin)
 
 
 def _incremental_cost(
@@ -83,7 +95,7 @@ def _incremental_cost(
     with costs_known():
         cost = Fraction(energy_cost_cap(inputs.book, inputs.rules, hourly.resource))
     sources = inputs.cost_sources(hourly.resource)
-    if offer := curve_for(inputs.book, hourly.period, hourly.qse, hourly.resource):
+    if offer := valid_curve(inputs.book, inputs.rules, hourly.period, hourly.qse, hourly.resource):
         cost = Curve.of(offer).capped(Curve(((Fraction(0), cost),))).mean_price(low_mw, mw)
         sources.append(offer)
     return given("RTAIEC", cost, "$/MWh", *sources)
@@ -91,7 +103,9 @@ def _incremental_cost(
 
 def _emergency_payments(inputs: NodalInputs, unit: CommittedUnit, interval: Period) -> Term | None:
     sheet = inputs.sheet
-    sheet.require_worked_out(EMREAMT, interval, unit.qse)
+    is_due = (may_be_paid(inputs, name, interval) for name in unit.members)
+    if not inputs.rules.has(ONLY_WHAT_IS_USED) or any(is_due):
+        sheet.require_worked_out(EMREAMT, interval, unit.qse)
     paid = sheet.pooled(EMREAMT.pool, [interval])
     own = [line for line in paid if line.subject.resource in unit.members]
     return sheet.sum_of(EMREAMT.code, own) if own else None

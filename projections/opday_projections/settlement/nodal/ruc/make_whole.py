@@ -6,8 +6,8 @@ from functools import partial
 from opday_events import Event
 from opday_events.market_time import HOUR_SECONDS, first_second
 from opday_events.nodal.commitments import Purpose
-from opday_events.nodal.offers import ThreePartOffer
 from opday_events.nodal.real_time import EnergyEmergency
+from opday_projections.queries.nodal.valid_offers import offers_in_dam
 from opday_projections.rulebook.nodal.commitment import NPRR416
 from opday_projections.settlement.allocation import allocation
 from opday_projections.settlement.charge import Charge, Family, Phase
@@ -60,7 +60,7 @@ def _settle(sheet: Worksheet) -> None:
 
 def clawback_factors(unit: CommittedUnit) -> tuple[Term, Term]:
     """RUCCBFR and RUCCBFC (5.7.2(2) to (5))."""
-    offers = [o for o in unit.book.all(ThreePartOffer) if o.in_dam and o.resource in unit.members]
+    offers = list(offers_in_dam(unit.book, unit.rules, unit.members))
     quick = [each for each in unit.committed.values() if each.purpose is Purpose.QUICK_START]
     alerts = _alerts(unit)
     in_own_hours = Decimal(0) if offers or quick else _HALF

@@ -1,6 +1,5 @@
 """What RUC settles as one: a resource, or all the configurations of a combined-cycle train."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import takewhile
@@ -8,18 +7,28 @@ from operator import attrgetter
 
 from opday_events import Period
 from opday_events.market_time import hours
-from opday_events.nodal.commitments import Purpose, RucCommitment
+from opday_events.nodal.commitments import Purpose, RucCommitment, RucDecommitment
 from opday_events.nodal.plans import OperatingPlan
 from opday_events.nodal.resources import ResourceParameters
 from opday_events.nodal.snapshots import ADJUSTED, snapshot_order
 from opday_projections.engine.book import Book
+from opday_projections.engine.errata import Erratum
 from opday_projections.engine.rules import Rules
-from opday_projections.queries.nodal.committed import blocks, settled_commitments
+from opday_projections.queries.nodal.committed import blocks, bought_back, settled_commitments
+from opday_projections.queries.nodal.evening import evening_before
 from opday_projections.queries.nodal.registry import parameters_of
 from opday_projections.queries.nodal.snapshots import is_self_committed, plans_at
 from opday_projections.rulebook.nodal.commitment import QUICK_START_EMERGENCY_ENERGY
+from opday_projections.settlement.nodal.quick_starts import disowned_commitments
 
 Block = list[RucCommitment]
+
+CLAWBACK_INTERVALS = Erratum(
+    "clawback-intervals",
+    "5.7.1.4",
+    "A QSE's own hours are judged as of the first RUC instruction in their whole unbroken block",
+    resettles=True,
+)
 
 
 @dataclass
@@ -59,8 +68,35 @@ class CommittedUnit:
         day = hours(self.book.day)
         return day[: day.index(block[0].period)][::-1], day[day.index(block[-1].period) + 1 :]
 
+    def had_planned_evening(self, process: str) -> bool:
+        """Whether a process found that its QSE had committed it up to midnight."""
+        planned, order = evening_before(self.book).self_committed, snapshot_order(self.book.day)
+        return any(
+            order[planned[name]] <= order[process] for name in self.members if name in planned
+        )
+
     def clawback_plans(self) -> list[OperatingPlan]:
-        """Its QSE Clawback Intervals: a run of its own hours that it added to an instruction."""
+        """Its QSE Clawback Intervals (2.1): the runs of its own hours that it added to RUC's."""
+        if not self.rules.has(CLAWBACK_INTERVALS):
+            return self._added_to_each_instruction()
+        day, added = self.book.day, []
+        taken_off = {e.period for e in self.book.all(RucDecommitment) if e.resource in self.members}
+        free = (hour for hour in hours(day) if hour not in self.committed and hour not in taken_off)
+        own = {hour: plan for hour in free if (plan := self.own_plan(hour))}
+        bought = {hour for name, hour in bought_back(self.book, self.rules) if name in self.members}
+        for whole in blocks(day, {*self.committed, *own, *bought}):
+            if ordered := [self.committed[hour] for hour in whole if hour in self.committed]:
+                process = self.first_process(ordered)
+                for run in blocks(day, set(whole) - self.committed.keys()):
+                    if bought.isdisjoint(run) and not self._had_planned(run, process):
+                        added += [own[hour] for hour in run]
+        return added
+
+    def _had_planned(self, run: list[Period], process: str) -> bool:
+        runs_on = run[0] == hours(self.book.day)[0] and self.had_planned_evening(process)
+        return runs_on or any(self.own_plan(hour, process) for hour in run)
+
+    def _added_to_each_instruction(self) -> list[OperatingPlan]:
         added: dict[Period, OperatingPlan] = {}
         planned: set[Period] = set()
         for block in self.blocks:
@@ -76,18 +112,22 @@ class CommittedUnit:
         return filter(None, takewhile(bool, map(self.own_plan, free)))
 
 
+def settled_as(book: Book, resource: str) -> tuple[str, list[str]]:
+    """The name and the configurations of a resource's train; or with none, the resource alone."""
+    if (unit := parameters_of(book, resource)) is None or not unit.train:
+        return resource, [resource]
+    return unit.train, [e.resource for e in book.all(ResourceParameters) if e.train == unit.train]
+
+
 def committed_units(book: Book, rules: Rules) -> list[CommittedUnit]:
     """Those that RUC settlement covers. A quick start is paid here or as emergency energy."""
-    trains, units = defaultdict(list), dict[tuple[str, str], CommittedUnit]()
-    for each in book.all(ResourceParameters):
-        trains[each.train].append(each.resource)
+    units, disowned = dict[tuple[str, str], CommittedUnit](), disowned_commitments(book, rules)
     for commitment in sorted(settled_commitments(book, rules), key=attrgetter("high_mw")):
         if commitment.purpose is Purpose.QUICK_START and rules.on(QUICK_START_EMERGENCY_ENERGY):
             continue
-        qse, resource = commitment.qse, commitment.resource
-        parameters = parameters_of(book, resource)
-        train = parameters.train if parameters else ""
-        name, members = (train, trains[train]) if train else (resource, [resource])
+        if commitment in disowned:
+            continue
+        qse, (name, members) = commitment.qse, settled_as(book, commitment.resource)
         unit = units.setdefault((qse, name), CommittedUnit(book, rules, qse, name, members))
         unit.committed[commitment.period] = commitment
     return [units[key] for key in sorted(units)]

@@ -117,8 +117,9 @@ def test_what_is_missing_is_named_and_neither_passes_nor_fails(market, unit, hz,
     base_points(market, "23:50", G=100)
     telemeter(market, 10, hz=hz, G=unit)
     assert scores(market, "gredp", "passed", "counted") == [("", "0")]
+    table = "system_scans" if named == "frequency" else "telemetry"
     assert market.report("gaps", "missing", charge="gredp") == [
-        (f"G: {named} in 2 of the five-minute intervals",)
+        (f"G: {named} in 2 of the five-minute intervals ({table}.csv)",)
     ]
 
 
@@ -139,5 +140,7 @@ def test_listed_statuses_stand_in_and_an_open_breaker_is_off_line(market):
 
 def test_a_day_without_telemetry_has_one_unscored_row_for_a_qse_and_no_gaps(market):
     base_points(market, "23:50", A=100, B=100)
-    assert scores(market, "gredp", "qse", "passed", "missing") == [("Q", "", "telemetry")]
+    assert scores(market, "gredp", "qse", "passed", "missing") == [
+        ("Q", "", "telemetry (telemetry.csv)")
+    ]
     assert market.report("gaps", charge="gredp") == []
