@@ -26,16 +26,17 @@ def main() -> None:
     """Print a line for each day in each setting, and exit 1 if any does not replay exactly."""
     parser = argparse.ArgumentParser(prog="python -m tools.elsewhere", description=__doc__)
     parser.add_argument("--python", default="python3.13", help="default: %(default)s")
-    wanted = parser.parse_args().python
-    if (python := shutil.which(wanted)) is None:
-        parser.error(f"there is no {wanted}; put it on PATH, or name another with --python")
+    parser.add_argument("logs", nargs="*", type=Path, help="more SQLite logs, with settled days")
+    options = parser.parse_args()
+    if (python := shutil.which(options.python)) is None:
+        parser.error(f"there is no {options.python} on PATH; name another with --python")
     settings = {
         Path(python).name: checkout_with(python, (ROOT / "constraints.txt").read_text("utf-8")),
         "oldest libraries": checkout_with(sys.executable, oldest_versions()),
     }
     failures = 0
     with TemporaryDirectory() as scratch:
-        for log in (*_new_logs(Path(scratch)), *_old_logs(Path(scratch))):
+        for log in (*options.logs, *_new_logs(Path(scratch)), *_old_logs(Path(scratch))):
             for name, opday in settings.items():
                 for day, fault in _replays(opday, log):
                     print(f"{name}: {log.stem} {day} {fault or 'replays'}", flush=True)
@@ -62,8 +63,14 @@ def _new_logs(folder: Path) -> Iterator[Path]:
     size = ("--qses", 3, "--resources", 15, "--scan-seconds", 60, *stage_everything(opday))
     for name in EDITIONS:
         log = folder / f"new-{name}.sqlite"
-        opday.ask("simulate", "--start", "2026-03-08", "--rulebook", name, *size, "--log", log)
-        yield log
+        try:
+            opday.ask("simulate", "--start", "2026-03-08", "--rulebook", name, *size, "--log", log)
+        except SystemExit as failure:
+            if "does not play" not in str(failure):
+                raise
+            print(f"NOT CHECKED: the simulator does not play {name}, so name a log of it")
+        else:
+            yield log
     log = folder / "new-strays.sqlite"
     (first,) = opday.ask("run", _RELEASED / "amounts" / "replacement-reserve-not-bid", "--log", log)
     day = first["day"]

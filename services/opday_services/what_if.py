@@ -10,10 +10,11 @@ from opday_events import Topic, UnreadableEventError, decode, encode
 from opday_events.audit import Seal
 from opday_events.base import Solution
 from opday_events.capacity import Plan
+from opday_events.json_text import compact
 from opday_events.ledger import Entry, Gap
 from opday_events.records import Record, lanes
 from opday_events.rulebook import Rulebook
-from opday_events.stamping import stamp_fact
+from opday_events.stamping import name_unreadable, stamp_fact
 from opday_events.topics import FACT_TOPICS, Stage
 from opday_projections.engine.arithmetic import CENTS, rounded
 from opday_projections.engine.book import Book
@@ -24,6 +25,7 @@ from opday_projections.procurement.shares import history_day, shares
 from opday_services.deciding.embedded import EmbeddedWorkers
 from opday_services.errors import OpdayError
 from opday_services.intake.rule_choice import RuleChoice
+from opday_services.log.legacy import legacy_of
 from opday_services.log.protocol import Log
 from opday_services.log.reading import require_day, view_day
 from opday_services.log.sqlite import SqliteLog
@@ -107,7 +109,10 @@ def _copy_facts(
 ) -> None:
     """Bytes are copied in place, so that what was late or unreadable still is."""
     day, replacement, copied = recorded.day, encode(stamp_fact(alternative)), 0
+    refused = legacy_of(log, day).reasons  # some of which this release could read
     for lane, values, _ in log.read(day, lanes(FACT_TOPICS, log.partitions)):
+        if refused:
+            values = [v for v in values if name_unreadable(compact(v), lane.topic) not in refused]
         if lane.topic is Topic.REFERENCE:
             values = [replacement if _id(value) == recorded.id else value for value in values]
         scratch.append(Record(day, lane, "", value) for value in values)
@@ -120,7 +125,9 @@ def _procure(log: Log, scratch: Log, day: date) -> None:
 
     Otherwise a rule that has nothing to do with commitment could be blamed for another optimum.
     """
-    fold = DayFold(PROCESSORS[Stage.PROCUREMENT], day, scratch.partitions)
+    fold = DayFold(
+        PROCESSORS[Stage.PROCUREMENT], day, scratch.partitions, legacy=legacy_of(log, day)
+    )
     recorded = view_day(log, day, [Topic.PROCUREMENT_AUDIT]).book
     fold.processor.book.solutions = {e.cutoff: e for e in recorded if isinstance(e, Solution)}
     for batch in scratch.read(day, fold.inputs):
