@@ -12,7 +12,7 @@ from opday_events import Fact
 from opday_events.carry_ins import CarryIn
 from opday_events.market_time import WHOLE_DAY, hours
 from opday_events.resources import Resource
-from opday_events.rulebook import Design, Rulebook
+from opday_events.rulebook import Design, Errata, Rulebook
 from opday_events.units import LARGEST
 from opday_projections.rulebook import catalogue
 from tests.faults.odd_facts.drawing import ODD_NAMES, Drawer, fact_types, is_well_formed
@@ -92,7 +92,8 @@ def _rulebook(random, day, edition):
     chance = random.choice((0, 0.1, 0.5))
     flipped = {name for name in catalogue.switches(rules.design) if random.random() < chance}
     rules = catalogue.amended(rules, flipped - set(rules.switches), flipped & set(rules.switches))
-    for name in random.sample(sorted(rules.parameters), random.choice((0, 0, 5, 50))):
+    count = min(random.choice((0, 0, 5, 50)), len(rules.parameters))
+    for name in random.sample(sorted(rules.parameters), count):
         value = Decimal(random.choice((0, 0, "0.000001", "0.5", 1, 100, LARGEST - 1, _FINEST, -1)))
         with suppress(catalogue.UnknownRuleError):
             rules = catalogue.amended(rules, values={name: value})
@@ -163,6 +164,8 @@ def _inventions(random, drawer, design):
 
 
 def _chance(kind, design):
+    if kind is Errata:  # only the timeline writes these, and a replay refuses an unknown name
+        return 0
     if kind is Rulebook or issubclass(kind, CarryIn):
         return 0.03
     return 0.2 if ".nodal." in kind.__module__ and design is Design.ZONAL else 1

@@ -57,6 +57,19 @@ def test_a_day_of_published_prices_with_25_hours(api, market):
     assert "nothing to compare" in said["runs"]
 
 
+def test_a_day_of_todays_market_with_only_day_ahead_energy(api, market):
+    market.day = date(2026, 1, 5)
+    market.under("rtc-2025")
+    market.given(
+        energy_awards="hour,qse,resource,settlement_point,mw\n7,QA,UNIT,NODE,10",
+        day_ahead_prices="hour,settlement_point,price\n7,NODE,21.5",
+    )
+    market.settle()
+    assert "Day-Ahead Energy Payment" in every_tab(api, market.day, "QA")["statement"]
+    ((line,),) = market.report("statement", "line")
+    assert "-1 * 21.50 * 10.000" in visit(api, "QA", f"/console/{market.day}/line?id={line}").text
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize(
     ("day", "options", "expected"),

@@ -129,6 +129,19 @@ def test_the_worked_case(tmp_path):
     assert_totals(tmp_path / "log.db", folder)
 
 
+def test_an_imported_supplemental_market_leaves_the_day_ahead_awards_alone(tmp_path):
+    log = ("--log", tmp_path / "log.db")
+    opday("import", shared("faults", "files", "sasm-as-dam"), "--to", tmp_path / "day")
+    opday("run", tmp_path / "day", *log)
+    lines = rows("report", "statement", "--day", "2025-11-27", *log)
+    assert {(e["qse"], e["charge"]): e["amount"] for e in lines if e["qse"] in ("QA", "QB")} == {
+        ("QA", "PCRUAMT"): "-20.00",  # 20 MW at $1
+        ("QA", "PCRRAMT"): "-200.00",  # 100 MW at $2
+        ("QA", "RTPCRRAMT"): "-10.00",  # 1 MW at $10
+        ("QB", "PCRRAMT"): "-100.00",
+    }
+
+
 def test_a_day_of_release_0_1_0_says_what_it_lacks_until_it_is_resettled(tmp_path):
     day, log = date(2013, 7, 23), old_log("failure-to-provide", tmp_path)
 

@@ -17,6 +17,7 @@ CHARGES = {
     "PCECRAMT": ("ECRS MCPC", "ECRSSD", "ECRSMD"),
     "PCNSAMT": ("NonSpin MCPC", "NonSpin"),
 }
+PAID = {*CHARGES, "DAESAMT"}
 
 
 def file(name):
@@ -25,6 +26,7 @@ def file(name):
 
 def published(name):
     wanted = ("Interval Start", "QSE", "Resource Name", "Awarded", "MCPC")
+    wanted += ("Awarded Quantity", "Settlement Point Name", "Settlement Point Price")
     columns = [c for c in pyarrow.parquet.read_schema(file(name)).names if c.endswith(wanted)]
     return pyarrow.parquet.read_table(file(name), columns=columns).to_pylist()
 
@@ -37,10 +39,14 @@ def award_times_price():
     exact = defaultdict(Decimal)
     for row in published("gen_resource") + published("load_resource"):
         start = row["Interval Start"]
+        when = str(start.date()), str(start.hour + 1)
+        if mw := row.get("Awarded Quantity"):
+            line = *when, row["QSE"], "DAESAMT", row["Settlement Point Name"]
+            exact[line] -= Decimal(str(mw)) * Decimal(str(row["Energy Settlement Point Price"]))
         for charge, (price, *products) in CHARGES.items():
             for mw in filter(None, (row.get(f"{each} Awarded") for each in products)):
                 qse = row.get("QSE") or owners[start, row["Load Resource Name"]]
-                line = str(start.date()), str(start.hour + 1), qse, charge
+                line = *when, qse, charge, ""
                 exact[line] -= Decimal(str(mw)) * Decimal(str(row[price]))
     cents = {line: each.quantize(Decimal("0.01"), ROUND_HALF_UP) for line, each in exact.items()}
     return {line: amount for line, amount in cents.items() if amount}
@@ -55,15 +61,15 @@ def test_each_qse_is_paid_its_published_awards_at_the_published_prices(tmp_path)
     paid = {}
     for day in DAYS:
         lines = rows("report", "statement", "--day", day, *log)
-        assert sum(Decimal(line["amount"]) for line in lines) == 0
-        assert {line["qse"] for line in lines if line["charge"] not in CHARGES} == {
-            "PLACEHOLDER_LOAD"
-        }
+        ledger = rows("report", "ledger", "--day", day, *log)
+        assert sum(Decimal(line["amount"]) for line in ledger) == 0
+        assert {line["qse"] for line in lines if line["charge"] not in PAID} == {"PLACEHOLDER_LOAD"}
         paid |= {
-            (day, line["hour"], line["qse"], line["charge"]): Decimal(line["amount"])
+            (day, line["hour"], line["qse"], line["charge"], line["zone"]): Decimal(line["amount"])
             for line in lines
-            if line["charge"] in CHARGES
+            if line["charge"] in PAID
         }
+    assert sum(line[3] == "DAESAMT" for line in paid) > 1000
     assert len(paid) > 1000
     assert paid == award_times_price()
 
