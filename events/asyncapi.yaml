@@ -100,6 +100,8 @@ channels:
         $ref: '#/components/messages/fund-brought-forward'
       idle-rmr-usage:
         $ref: '#/components/messages/idle-rmr-usage'
+      inheritance:
+        $ref: '#/components/messages/inheritance'
       load-history:
         $ref: '#/components/messages/load-history'
       midnight-deployment:
@@ -1947,6 +1949,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/idle-rmr-usage.json
+    inheritance:
+      name: inheritance
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/inheritance.json
     initial-condition:
       name: initial-condition
       headers:

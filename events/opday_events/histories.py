@@ -1,7 +1,7 @@
 """What a resource's pay depends on from earlier months: its availability, and its use for OOMC."""
 
 from datetime import date
-from typing import Annotated
+from typing import Annotated, Self
 
 from msgspec import Meta, Struct
 from msgspec.structs import replace
@@ -35,8 +35,11 @@ class HistoryBroughtForward(CarryIn, frozen=True, kw_only=True):
     @property
     def purport(self) -> object:
         """Having no earlier day says the same as having one that was settled."""
-        plain = replace(self, settled=True, unsettled=self.unknown_through)
-        return super(HistoryBroughtForward, plain).purport
+        return super(HistoryBroughtForward, self.passed_on(self.day)).purport
+
+    def passed_on(self, day: date) -> Self:
+        """A break in the history is passed on with it."""
+        return replace(super().passed_on(day), settled=True, unsettled=self.unknown_through)
 
 
 class StandbyAvailability(Fact, tag="standby-availability", frozen=True, kw_only=True):
@@ -138,3 +141,8 @@ class OomcBroughtForward(
     usage: tuple[Usage, ...] = ()
     at_midnight: tuple[Name, ...] = ()
     """The resources that were in use in the hour before this day."""
+
+    def passed_on(self, day: date) -> Self:
+        """No use runs on through a day that had none."""
+        passed = super().passed_on(day)
+        return passed if day == self.day else replace(passed, at_midnight=())

@@ -17,6 +17,7 @@ from opday_services.audit import replay as auditing
 from opday_services.deciding.choice import workers_for
 from opday_services.driving.resettling import resettle_at
 from opday_services.driving.running import open_for_run, run_scenario
+from opday_services.driving.staleness import notices_of_readers
 from opday_services.errors import OpdayError
 from opday_services.intake import cells
 from opday_services.intake.rule_choice import RuleChoice
@@ -41,7 +42,8 @@ def run(
 ) -> dict[date, str]:
     """Publish and settle a scenario, and return each day's digest. `on` and `off` name switches.
 
-    The logger `opday.api` warns of what was not read, what was rejected and what waits for input.
+    The logger `opday.api` warns of what was not read, what was rejected, what waits for input and
+    which later days are now stale.
     """
     read = read_scenario(Path(folder), encoding=encoding)
     choice = RuleChoice(rulebook, tuple(on), tuple(off))
@@ -49,6 +51,8 @@ def run(
         for notice in scenario.notices:
             _logger.warning("%s", notice)
         outcomes = list(run_scenario(opened, workers_for(opened), scenario, rules))
+        for notice in notices_of_readers(opened, list(scenario.facts)):
+            _logger.warning("%s", notice)
     for each in outcomes:
         if each.rejected:
             _logger.warning("%s: %d rejected; see `rejections`", each.day, each.rejected.total())

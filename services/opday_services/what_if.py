@@ -1,6 +1,7 @@
 """A recorded day under other rules: who would have gained, and who would have paid."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from contextlib import closing
 from datetime import date
 from decimal import Decimal
@@ -10,9 +11,10 @@ from opday_events import Topic, UnreadableEventError, decode, encode
 from opday_events.audit import Seal
 from opday_events.base import Solution
 from opday_events.capacity import Plan
+from opday_events.cutoffs import Cutoff
 from opday_events.json_text import compact
 from opday_events.ledger import Entry, Gap
-from opday_events.records import Record, lanes
+from opday_events.records import Lane, Record, lanes, route
 from opday_events.rulebook import Rulebook
 from opday_events.stamping import name_unreadable, stamp_fact
 from opday_events.topics import FACT_TOPICS, Stage
@@ -23,6 +25,7 @@ from opday_projections.engine.rules import Rules
 from opday_projections.processors import PROCESSORS
 from opday_projections.procurement.shares import history_day, shares
 from opday_services.deciding.embedded import EmbeddedWorkers
+from opday_services.driving.other_errata import OtherErrata
 from opday_services.errors import OpdayError
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.log.legacy import legacy_of
@@ -32,6 +35,7 @@ from opday_services.log.sqlite import SqliteLog
 from opday_services.progress import Progress, silent
 
 _NOTHING = rounded(0, CENTS)
+_AMENDED = (Topic.REFERENCE, Topic.CARRY_INS, Topic.CONTRACTS)
 
 
 class Change(NamedTuple):
@@ -58,16 +62,21 @@ class Comparison(NamedTuple):
 
 
 def what_if(log: Log, day: date, choice: RuleChoice, progress: Progress = silent) -> Comparison:
-    """Decide a day again from the same facts, carry-ins and cutoffs. The log is only read."""
+    """Decide a day again from the same facts and cutoffs. The log is only read.
+
+    The choice may name errata beside switches.
+    """
     require_day(log, day)
     book = view_day(log, day, [Topic.CARRY_INS, Topic.REFERENCE, Topic.PLANS, Topic.LEDGER]).book
     recorded, seal = book.get(Rulebook), book.get(Seal)
     if recorded is None or seal is None:
         raise OpdayError(f"{day} has not been settled, so there is nothing to compare with")
-    alternative = choice.applied(day, recorded)
+    alternative = choice.less_errata().applied(day, recorded)
+    other_errata = OtherErrata(log, day, *choice.errata_for(recorded.design))
+    other_errata.replaced[recorded.id] = [stamp_fact(alternative)]
     _require_comparable(book, Rules(recorded), Rules(alternative))
     with closing(SqliteLog(partitions=log.partitions)) as scratch:
-        _copy_facts(log, scratch, recorded, alternative, progress)
+        _copy_facts(log, scratch, day, other_errata, progress)
         progress(f"Deciding {day} again", 0, None)
         _procure(log, scratch, day)
         EmbeddedWorkers(scratch).finish(day)
@@ -104,20 +113,30 @@ def _require_comparable(book: Book, recorded: Rules, alternative: Rules) -> None
             )
 
 
-def _copy_facts(
-    log: Log, scratch: Log, recorded: Rulebook, alternative: Rulebook, progress: Progress
-) -> None:
+def _copy_facts(log: Log, scratch: Log, day: date, other: OtherErrata, progress: Progress) -> None:
     """Bytes are copied in place, so that what was late or unreadable still is."""
-    day, replacement, copied = recorded.day, encode(stamp_fact(alternative)), 0
+    copied = 0
     refused = legacy_of(log, day).reasons  # some of which this release could read
     for lane, values, _ in log.read(day, lanes(FACT_TOPICS, log.partitions)):
         if refused:
             values = [v for v in values if name_unreadable(compact(v), lane.topic) not in refused]
-        if lane.topic is Topic.REFERENCE:
-            values = [replacement if _id(value) == recorded.id else value for value in values]
+        if lane.topic in _AMENDED:
+            values = [each for value in values for each in _amended(value, lane, other, log)]
         scratch.append(Record(day, lane, "", value) for value in values)
         copied += len(values)
         progress(f"Copying {day}", copied, None)
+
+
+def _amended(value: bytes, lane: Lane, other: OtherErrata, log: Log) -> Iterator[bytes]:
+    try:
+        event = decode(value)
+    except UnreadableEventError:
+        yield value
+        return
+    if isinstance(event, Cutoff):
+        added = (each for fact in other.added[event.name] for each in route(fact, log.partitions))
+        yield from (record.value for record in added if record.lane == lane)
+    yield from map(encode, other.replaced[event.id]) if event.id in other.replaced else [value]
 
 
 def _procure(log: Log, scratch: Log, day: date) -> None:
@@ -133,13 +152,6 @@ def _procure(log: Log, scratch: Log, day: date) -> None:
     for batch in scratch.read(day, fold.inputs):
         if steps := fold.feed(batch):
             scratch.append(record for step in steps for record in fold.records(step))
-
-
-def _id(value: bytes) -> str:
-    try:
-        return decode(value).id
-    except UnreadableEventError:
-        return ""
 
 
 def _changes(recorded: Book, alternative: Book, *, funds: bool) -> list[Change]:

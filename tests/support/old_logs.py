@@ -19,8 +19,8 @@ def old_log(name, folder):
     return log
 
 
-def case_folders(case):
+def case_folders(case, cases=AMOUNTS):
     """A case's scenarios, in the order in which they are run into one log."""
-    order = AMOUNTS / case / "order.txt"
+    order = cases / case / "order.txt"
     names = order.read_text("utf-8").split() if order.exists() else ["."]
-    return [AMOUNTS / case / name for name in names]
+    return [cases / case / name for name in names]

@@ -1,7 +1,7 @@
 """How a processor asks for something from earlier days."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from functools import cache
 
@@ -23,9 +23,9 @@ LONGEST_REACH = 31
 class Carrier:
     """The recipe for one type of carry-in. The timeline follows it, and the audit does again.
 
-    It runs before the day's first cutoff of kind `before`, or before every settlement run; one that
-    is `renewed` does both. `gather` gets the day and a book of `topics` for each source day that
-    the log holds.
+    It runs before the day's first cutoff of kind `before`, or before every settlement run. It does
+    both on a day that has the erratum `renewed`. `gather` gets the day and a book of `topics` for
+    each source day that the log holds.
 
     It sees none of the receiving day's rules. So a recipe is mended by a second carrier of the same
     kind, `under` one more erratum, and a new kind has only such a carrier. One with a `design`
@@ -38,12 +38,12 @@ class Carrier:
     topics: tuple[Topic, ...]
     gather: Callable[[date, Mapping[date, Book]], CarryIn]
     under: tuple[Erratum, ...] = ()
-    renewed: bool = False
+    renewed: Erratum | None = None
     design: Design | None = None
 
     def precedes(self, kind: Kind) -> bool:
         """Whether it runs before a kind of cutoff."""
-        return kind is self.before or (self.renewed and kind is Kind.SETTLEMENT)
+        return kind is self.before or (bool(self.renewed) and kind is Kind.SETTLEMENT)
 
     @property
     def errata(self) -> tuple[str, ...]:
@@ -55,7 +55,11 @@ class Carrier:
 def carriers(errata: frozenset[str]) -> list[Carrier]:
     """For each kind of carry-in, the most mended recipe that a day's errata allow."""
     allowed = (each for each in _declared() if errata.issuperset(each.errata))
-    return list({each.kind: each for each in sorted(allowed, key=lambda c: len(c.under))}.values())
+    chosen = {each.kind: each for each in sorted(allowed, key=lambda each: len(each.under))}
+    return [
+        replace(each, renewed=None) if each.renewed and each.renewed.name not in errata else each
+        for each in chosen.values()
+    ]
 
 
 def carriers_of(book: Book) -> list[Carrier]:
@@ -68,6 +72,22 @@ def carriers_of(book: Book) -> list[Carrier]:
 @cache
 def _declared() -> list[Carrier]:
     return declared("opday_projections", Carrier)
+
+
+def across_designs(carrier: Carrier, design: Design, erratum: Erratum) -> Carrier:
+    """A design's carrier, mended so that a day of another design hands on what it was brought."""
+
+    def gather(day: date, sources: Mapping[date, Book]) -> CarryIn:
+        for _, book in sorted(sources.items(), reverse=True):
+            rulebook, brought = book.get(Rulebook), book.get(carrier.kind)
+            if rulebook and brought:
+                if rulebook.design is design:
+                    break
+                return brought.passed_on(day)
+        return carrier.gather(day, sources)
+
+    topics = (*carrier.topics, Topic.REFERENCE, Topic.CARRY_INS)
+    return replace(carrier, gather=gather, topics=topics, under=(*carrier.under, erratum))
 
 
 def days_back(*counts: int) -> SourceDays:

@@ -10,23 +10,18 @@ from opday_events.cutoffs import Kind
 from opday_projections.engine.book import Book
 from opday_projections.engine.carrier import Carrier, latest_day
 
-_KINDS = [kind for kind in event_types().values() if issubclass(kind, Standing)]
-
-
-def still_in_force(source: Book, day: date) -> list[Standing]:
-    """The standing facts of an earlier day that hold on this one."""
-    return [fact for kind in _KINDS for fact in source.all(kind) if fact.stands_on(day)]
+KINDS = tuple(kind for kind in event_types().values() if issubclass(kind, Standing))
 
 
 def _gather(day: date, sources: Mapping[date, Book]) -> StandingData:
-    facts = (fact for source in sources.values() for fact in still_in_force(source, day))
-    return StandingData(day=day, events=tuple(fact.id for fact in facts))
+    facts = (fact for source in sources.values() for kind in KINDS for fact in source.all(kind))
+    return StandingData(day=day, events=tuple(fact.id for fact in facts if fact.stands_on(day)))
 
 
 STANDING_DATA = Carrier(
     kind=StandingData,
     before=Kind.OPEN,
     sources=latest_day,
-    topics=tuple(sorted({kind.topic for kind in _KINDS})),
+    topics=tuple(sorted({kind.topic for kind in KINDS})),
     gather=_gather,
 )

@@ -4,7 +4,7 @@ Each function needs a book of the reference and carry-in topics.
 """
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import date, timedelta
 from decimal import Decimal
 
@@ -13,6 +13,7 @@ from opday_events.cutoffs import Kind
 from opday_events.qualification import (
     Ability,
     Certificate,
+    EarlierRecords,
     Finding,
     FindingsInForce,
     QualificationRecord,
@@ -20,7 +21,9 @@ from opday_events.qualification import (
 )
 from opday_projections.engine.book import Book
 from opday_projections.engine.carrier import Carrier
+from opday_projections.engine.rules import Rules
 from opday_projections.queries.latest_run import last_settled_days, of_last_settled_day
+from opday_projections.rulebook.earlier_days import READ_AFRESH
 
 _SEASON = 3
 _YEARS = {ability: 5 for ability in Ability if ability.is_service} | {
@@ -57,11 +60,29 @@ def prevailing(old: Finding | None, new: Finding) -> Finding:
 
 def latest_finding(book: Book, qse: str, ability: Ability, resource: str = "") -> Finding | None:
     """What holds on the book's day: from this log's earlier days, or by the operator's word."""
+    carried = book.get(FindingsInForce)
+    earlier = carried.findings.get(resource or qse, ()) if carried else ()
+    return _latest(book, earlier, qse, ability, resource)
+
+
+def settled_finding(
+    book: Book, rules: Rules, qse: str, ability: Ability, resource: str = ""
+) -> Finding | None:
+    """The same for a settlement run, from earlier days as they now are."""
+    if not rules.has(READ_AFRESH):
+        return latest_finding(book, qse, ability, resource)
+    records = (record for carried in book.all(EarlierRecords) for record in carried.records)
+    earlier = (f for each in records if resource or each.qse == qse for f in each.findings)
+    return _latest(book, earlier, qse, ability, resource)
+
+
+def _latest(
+    book: Book, earlier: Iterable[Finding], qse: str, ability: Ability, resource: str
+) -> Finding | None:
     found = None
-    if carried := book.get(FindingsInForce):
-        for finding in carried.findings.get(resource or qse, ()):
-            if (finding.ability, finding.resource) == (ability, resource):
-                found = prevailing(found, finding)
+    for finding in earlier:
+        if (finding.ability, finding.resource) == (ability, resource):
+            found = prevailing(found, finding)
     certificate = book.get(Certificate, qse, ability, resource)
     if certificate and certificate.since <= book.day:
         found = prevailing(

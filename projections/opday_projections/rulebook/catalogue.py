@@ -12,6 +12,7 @@ from opday_events.rulebook import Design, Rulebook
 from opday_events.units import Quantity
 from opday_events.validation import exact
 from opday_projections.engine.designs import serving
+from opday_projections.engine.errata import errata
 from opday_projections.engine.rules import Edition, Parameter, ParameterTable, Switch
 
 _PACKAGE = "opday_projections.rulebook"
@@ -68,6 +69,11 @@ def amended(
     """A rulebook with some switches turned on, others off, and some parameters changed."""
     on, off, known = set(on), set(off), switches(base.design)
     if unknown := sorted((on | off) - set(known)):
+        if unknown[0] in errata():
+            raise UnknownRuleError(
+                f"{unknown[0]!r} is an erratum, not a switch: a new day always has it. For an older"
+                " one, see `opday resettle`; `opday what-if` shows what it is worth"
+            )
         listed = ", ".join(sorted(known))
         raise UnknownRuleError(f"{base.name} has no switch {unknown[0]!r}; it has {listed}")
     if both := sorted(on & off):

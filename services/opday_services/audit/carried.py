@@ -39,8 +39,7 @@ def _fault(recorded: CarryIn, errata: frozenset[str], earlier: EarlierDays) -> s
     read = [each for each in recorded.sources if each.cutoff]
     if not all(earlier.holds(each) for each in read):
         return ""
-    again = carrier.gather(recorded.day, earlier.books(read, carrier.topics))
-    again = replace(again, before=recorded.before, sources=recorded.sources, errata=carrier.errata)
+    again = replace(earlier.follow(carrier, recorded.day, recorded.sources), before=recorded.before)
     if content(stamp_fact(again)) == content(recorded):
         return ""
     days = ", ".join(str(each.day) for each in read)

@@ -1,5 +1,6 @@
 """What anyone may know of a day: its rules, how far it has got, and whether it is made up."""
 
+from collections.abc import Container
 from dataclasses import replace
 from datetime import date
 from typing import NamedTuple
@@ -13,6 +14,7 @@ from opday_projections.engine.book import Book
 from opday_services.console.addresses import address
 from opday_services.console.content import Asked, Content, Panel
 from opday_services.console.tables import Badge, Link, Table, Value
+from opday_services.driving.staleness import stale_days
 from opday_services.gateway.gateway import Gateway
 from opday_services.log.reading import view_day
 
@@ -29,8 +31,9 @@ class DayHeading(NamedTuple):
 def heading_of(gateway: Gateway, day: date) -> DayHeading:
     """A day's state, and the days on either side of it."""
     held = gateway.log.days()
+    stale = stale_days(gateway.log, [day])
     with gateway.book(day) as book:
-        badges = [each for each in (_rules(book), _progress(book), _origin(book)) if each]
+        badges = [each for each in (_rules(book), _progress(book, stale), _origin(book)) if each]
     earlier, later = (each for each in held if each < day), (each for each in held if each > day)
     return DayHeading(day, badges, max(earlier, default=None), min(later, default=None))
 
@@ -41,16 +44,17 @@ def days(gateway: Gateway, asked: Asked) -> Content:
     headings = ("Day", "Data", "State", "Rulebook", "Weekday")
     page = Table(headings, [(day,) for day in held]).paged(asked)
     books = (view_day(gateway.log, day, [Topic.REFERENCE]).book for day in held[page.places])
-    table = replace(page, rows=[_row(book) for book in books])
+    stale = stale_days(gateway.log, held[page.places])
+    table = replace(page, rows=[_row(book, stale) for book in books])
     empty = "The log holds no day yet. The commands demo, run, import and simulate each add one."
     return Content(
         "Operating days", panels=[Panel(f"{len(held):,} in the log", table=table, empty=empty)]
     )
 
 
-def _row(book: Book) -> tuple[Value, ...]:
+def _row(book: Book, stale: Container[date]) -> tuple[Value, ...]:
     link = Link(book.day, address(book.day))
-    return link, _origin(book), _progress(book), _rules(book), f"{book.day:%A}"
+    return link, _origin(book), _progress(book, stale), _rules(book), f"{book.day:%A}"
 
 
 def _rules(book: Book) -> Badge | None:
@@ -58,8 +62,10 @@ def _rules(book: Book) -> Badge | None:
     return Badge(rulebook.name) if rulebook else None
 
 
-def _progress(book: Book) -> Badge:
+def _progress(book: Book, stale: Container[date]) -> Badge:
     if seal := book.get(Seal):
+        if book.day in stale:
+            return Badge(f"Stale: an earlier day has changed since the {seal.run} run", "warn")
         return Badge(f"Settled: {seal.run} run", "good")
     last = max(book.all(Cutoff), key=lambda cutoff: cutoff.order, default=None)
     return Badge(f"Not settled: at {last.name}" if last else "Not open yet")

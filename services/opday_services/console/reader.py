@@ -8,12 +8,15 @@ from typing import Any, TypeVar
 
 from opday_events import Event, Period
 from opday_events.audit import Seal
+from opday_projections.engine.carrier import LONGEST_REACH
+from opday_projections.engine.errata import adopted
 from opday_services.console.slow_work import slow_work_of
 from opday_services.console.tables import Row
 from opday_services.gateway.access.principals import Principal, Role
 from opday_services.gateway.access.visibility import disclosed, may_read, may_see
 from opday_services.gateway.gateway import Gateway
 from opday_services.gateway.reading.reader import Reader
+from opday_services.log.reading import cutoffs_of
 from opday_services.reports.report import reports
 from opday_services.statements.explanation import Explanation
 
@@ -58,6 +61,23 @@ class DayReader:
             new = list(islice(book, place, None))
             counts[holder] = place + len(new), seen + len(self._visible(new))
             return counts[holder][1]
+
+    @cached_property
+    def days(self) -> list[date]:
+        """The days that the log holds."""
+        return self._reader.days()
+
+    @property
+    def errata(self) -> frozenset[str]:
+        """The day's errata, which anyone may know."""
+        with self._book() as book:
+            return adopted(book)
+
+    def progress_through(self, last: date) -> Hashable:
+        """Changes with each cutoff of the days up to one, back to those that this one can read."""
+        earlier = [day for day in self.days if day < self.day][-LONGEST_REACH:]
+        days = [*earlier, *(day for day in self.days if self.day <= day <= last)]
+        return tuple((day, len(cutoffs_of(self._gateway.log, day))) for day in days)
 
     def events(self) -> list[Event]:
         """Every event, standing or not."""

@@ -20,6 +20,7 @@ from opday_services.console.pages.event import event
 from opday_services.console.pages.line import line
 from opday_services.console.pages.prices import prices
 from opday_services.console.pages.reports import reports
+from opday_services.console.pages.resettlement import resettlement
 from opday_services.console.pages.runs import runs
 from opday_services.console.pages.scorecards import scorecards
 from opday_services.console.pages.stacks import stacks
@@ -51,6 +52,7 @@ PAGES = {
     "line": Page(line, under="statement"),
     "event": Page(event, under="statement"),
     "runs": Page(runs, "Runs"),
+    "resettlement": Page(resettlement, "Resettlement"),
     "what-if": Page(what_if, "What if"),
     "audit": Page(audit, "Audit"),
     "reports": Page(reports, "Reports"),

@@ -3,13 +3,11 @@
 from collections.abc import Iterable, Iterator
 from datetime import date
 from functools import cache, cached_property, partial
-from typing import TypeVar
 
 from msgspec.structs import replace
 
-from opday_events import Fact, Topic
-from opday_events.base import Standing
-from opday_events.carry_ins import CarryIn, Source, StandingData
+from opday_events import Topic
+from opday_events.carry_ins import CarryIn, Source
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.histories import HistoryBroughtForward
 from opday_events.records import lanes
@@ -17,12 +15,11 @@ from opday_events.topics import AUDIT_TOPICS, DECISION_TOPICS
 from opday_projections.engine.book import Book
 from opday_projections.engine.carrier import Carrier, carriers_of
 from opday_projections.engine.fold.view import DayView
-from opday_projections.engine.standing import STANDING_DATA, still_in_force
 from opday_services.deciding.protocol import Workers
 from opday_services.log.protocol import Log
 from opday_services.log.reading import cutoffs_of, is_settled, view_day
 
-S = TypeVar("S", bound=Standing)
+_KEPT_DAYS = 3
 
 
 class EarlierDays:
@@ -60,25 +57,36 @@ class EarlierDays:
 
     def gathered(self, carrier: Carrier, day: date, written: CarryIn | None) -> CarryIn | None:
         """What a carrier would now bring into a day, unless the day's own carry-in knows more."""
-        days = self.source_days(carrier, day)
-        if written and _knows_more(written, self, days):
+        if written and _knows_more(written, self, self.source_days(carrier, day)):
             return None
-        sources = tuple(self._latest(each, carrier.topics) for each in days)
+        latest = self.latest(carrier, day)
+        is_current = written and (written.sources, written.errata) == (latest, carrier.errata)
+        if carrier.renewed and is_current:
+            return written  # these read much of a day, which has seldom moved since
+        return self.follow(carrier, day, tuple(self._completed(e, carrier.topics) for e in latest))
+
+    def latest(self, carrier: Carrier, day: date) -> tuple[Source, ...]:
+        """The days to carry from, each at its latest cutoff."""
+        days = self.source_days(carrier, day)
+        return tuple(Source(each, next(reversed(self.cutoffs(each)), "")) for each in days)
+
+    def follow(self, carrier: Carrier, day: date, sources: tuple[Source, ...]) -> CarryIn:
+        """What a recipe makes of some days."""
         gathered = carrier.gather(day, self.books(sources, carrier.topics))
         return replace(gathered, sources=sources, errata=carrier.errata)
 
-    def forget(self) -> None:
-        """Let go of the days that have been read."""
-        self._views.clear()
+    def move_on(self, day: date) -> None:
+        """Let go of what the days after this one are unlikely to read."""
+        near = [each for each in self.held if each < day][-_KEPT_DAYS:]
+        self._views = {key: view for key, view in self._views.items() if key[0].day in near}
 
-    def _latest(self, day: date, topics: Iterable[Topic]) -> Source:
+    def _completed(self, source: Source, topics: Iterable[Topic]) -> Source:
         """A day at its latest cutoff, once that and all before it are complete in some topics."""
-        source = Source(day, next(reversed(self.cutoffs(day)), ""))
         if source.cutoff and self._workers:
             wanted, view = _with_audit(topics), self._view(source, topics)
             awaited = lanes(wanted.intersection(DECISION_TOPICS), self._log.partitions)
             if not all(view.is_complete(cutoff, awaited) for cutoff in view.cutoffs.values()):
-                self._workers.finish(day)
+                self._workers.finish(source.day)
                 del self._views[source, wanted]
         return source
 
@@ -93,8 +101,8 @@ class EarlierDays:
         return self._views[source, wanted]
 
 
-def carry_ins(log: Log, workers: Workers, view: DayView, cutoff: Cutoff) -> Iterator[Fact]:
-    """The facts to write into a day just before a cutoff, less any that a crash left there."""
+def carry_ins(log: Log, workers: Workers, view: DayView, cutoff: Cutoff) -> Iterator[CarryIn]:
+    """Those to write into a day just before a cutoff, less any that a crash left there."""
     earlier = EarlierDays(log, workers)
     if cutoff.kind is not Kind.SETTLEMENT and any(
         each.kind is cutoff.kind for each in view.cutoffs.values()
@@ -106,18 +114,7 @@ def carry_ins(log: Log, workers: Workers, view: DayView, cutoff: Cutoff) -> Iter
         if is_made or not carrier.precedes(cutoff.kind):
             continue
         if carried := earlier.gathered(carrier, cutoff.day, written):
-            if isinstance(carried, StandingData):
-                yield from _copies(
-                    earlier.books(carried.sources, carrier.topics).values(), view.book
-                )
             yield replace(carried, before=cutoff.name)
-
-
-def inheritance(log: Log, day: date, kind: type[S]) -> list[S]:
-    """The standing facts of a type that a day would be given if it opened now."""
-    sources = EarlierDays(log).source_days(STANDING_DATA, day)
-    books = (view_day(log, each, [kind.topic]).book for each in sources)
-    return [fact for book in books for fact in book.all(kind) if fact.stands_on(day)]
 
 
 def _knows_more(written: CarryIn, earlier: EarlierDays, days: Iterable[date]) -> bool:
@@ -133,10 +130,3 @@ def _knows_more(written: CarryIn, earlier: EarlierDays, days: Iterable[date]) ->
 def _with_audit(topics: Iterable[Topic]) -> frozenset[Topic]:
     """Every view reads the audit topics, whether or not it is asked to."""
     return frozenset((*topics, *AUDIT_TOPICS))
-
-
-def _copies(sources: Iterable[Book], book: Book) -> Iterator[Fact]:
-    for source in sources:
-        for fact in still_in_force(source, book.day):
-            if not book.history(type(fact), *fact.identity):
-                yield replace(fact, day=book.day, received=None)

@@ -4,18 +4,20 @@ from collections.abc import Iterable, Sequence
 from datetime import date
 
 from opday_events import Fact, Topic, cutoffs
-from opday_events.carry_ins import CarryIn
+from opday_events.base import Standing
 from opday_events.cutoffs import DAY_AHEAD, Cutoff, Kind
 from opday_events.records import Lane, lanes, route
 from opday_events.rulebook import Rulebook
 from opday_events.stamping import content, stamp_cutoff, stamp_fact
 from opday_events.topics import FACT_TOPICS
 from opday_projections.engine.book import Book
-from opday_projections.engine.errata import adoption, errata
+from opday_projections.engine.errata import adopted, adoption, errata
 from opday_projections.engine.fold.view import DayView
 from opday_projections.rulebook.catalogue import rulebook
+from opday_projections.rulebook.earlier_days import INHERITED_CONTRACTS
 from opday_services.deciding.protocol import Workers
 from opday_services.driving.carrying import carry_ins
+from opday_services.driving.inheriting import REVISABLE, Heir, hand_on, origins_of_copies
 from opday_services.driving.repeated_scans import RepeatedScans
 from opday_services.driving.staleness import stale_carry_ins
 from opday_services.errors import OpdayError
@@ -72,6 +74,8 @@ class OperatingDay:
         if fresh:
             self.log.append(each for fact in fresh for each in route(fact, self.log.partitions))
             self.catch_up()
+        if any(isinstance(fact, Standing) for fact in fresh):
+            hand_on(self.log, self.day)
         return fresh
 
     def cut(self, cutoff: Cutoff) -> None:
@@ -89,9 +93,8 @@ class OperatingDay:
             usual = [] if self.book.get(Rulebook) else [rulebook(self.day)]
             self.publish([*usual, adoption(self.book, errata())])
         carried = list(carry_ins(self.log, self._workers, self.view, cutoff))
-        # A carry-in says that its copies are there, and an append is not atomic on every log.
-        self.publish(fact for fact in carried if not isinstance(fact, CarryIn))
-        self.publish(fact for fact in carried if isinstance(fact, CarryIn))
+        self._inherit(cutoff)
+        self.publish(carried)
         self.log.append([next(route(stamp_cutoff(cutoff), self.log.partitions))])
         self._read((Topic.CONTROL,))
         self._copy_cutoffs(own=cutoff.name)
@@ -135,6 +138,19 @@ class OperatingDay:
         reviews = sum(each.kind is Kind.REVIEW for each in written)
         return cutoffs.review(self.day, reviews + 1, max(each.at for each in written))
 
+    def _inherit(self, cutoff: Cutoff) -> None:
+        if cutoff.kind is Kind.OPEN:
+            heir = Heir(self.log, self.day)
+            heir.take(heir.offered(self.log.days()))
+        elif cutoff.kind is Kind.SETTLEMENT:
+            hand_on(self.log, self.day)  # whoever wrote the facts may have died before doing so
+            if INHERITED_CONTRACTS.name in adopted(self.book):
+                heir = Heir(self.log, self.day, REVISABLE)
+                heir.take(heir.offered(self.log.days()), settling=True)
+        else:
+            return
+        self.catch_up()
+
     def _if_new(self, fact: Fact) -> Fact | None:
         if fact.day != self.day:
             raise ValueError(f"a fact for {fact.day} cannot go into {self.day}")
@@ -143,7 +159,11 @@ class OperatingDay:
         if not history:
             return stamped
         known = history[-1], self.book.get(type(fact), *stamped.identity)
-        if any(each is not None and content(each) == content(stamped) for each in known):
+        is_known = any(each is not None and content(each) == content(stamped) for each in known)
+        # To state an inherited contract makes it the day's own, which no earlier day overrules.
+        if is_known and not (
+            isinstance(fact, REVISABLE) and history[-1].id in origins_of_copies(self.book)
+        ):
             return None
         return stamp_fact(fact, supersedes=history[-1].id)
 

@@ -13,7 +13,7 @@ from opday_events.ledger import Gap
 from opday_events.registration import OpenRegistration, Qse
 from opday_events.rulebook import Rulebook
 from opday_services.deciding.protocol import Workers
-from opday_services.driving.carrying import inheritance
+from opday_services.driving.inheriting import inheritance
 from opday_services.driving.operating_day import OperatingDay
 from opday_services.intake.designs import outdated_default, tables_of_another_design
 from opday_services.intake.preconditions import require_shares
@@ -22,6 +22,7 @@ from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scans import ScanPublisher
 from opday_services.intake.scenario import Scenario
 from opday_services.intake.signs import negative_costs
+from opday_services.intake.undoing import corrections_undone
 from opday_services.log.address import is_unmade, open_alone
 from opday_services.log.protocol import Log
 from opday_services.log.reading import decisions_of, view_day
@@ -62,6 +63,7 @@ def open_for_run(
         if not choice.rulebook:  # a rulebook that the log has recorded has an id
             scenario.notices += outdated_default(each for each in rules.values() if not each.id)
         scenario.notices += negative_costs(scenario)
+        scenario.notices += corrections_undone(log, scenario)
         yield log, scenario, rules
 
 

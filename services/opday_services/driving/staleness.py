@@ -3,50 +3,54 @@
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 
-from opday_events import Topic
+from opday_events.base import Standing
 from opday_events.carry_ins import CarryIn, StandingData
 from opday_events.cutoffs import Kind
-from opday_projections.engine.book import Book
+from opday_events.rulebook import Errata, Rulebook
 from opday_projections.engine.carrier import LONGEST_REACH, Carrier, carriers, carriers_of
-from opday_projections.engine.errata import errata
+from opday_projections.engine.errata import adopted, errata
+from opday_projections.engine.standing import KINDS, STANDING_DATA
+from opday_projections.rulebook.earlier_days import INHERITED_CONTRACTS
 from opday_services.driving.carrying import EarlierDays
+from opday_services.driving.inheriting import REVISABLE, Heir
 from opday_services.log.protocol import Log
-from opday_services.log.reading import is_settled, view_day
+from opday_services.log.reading import is_settled, view_of
 
-_TOPICS = (Topic.CARRY_INS, Topic.REFERENCE)
+_FINAL = tuple(kind for kind in KINDS if kind not in REVISABLE)
 
 
 def stale_carry_ins(log: Log, day: date) -> list[str]:
-    """The carry-ins of a day's last run that would now say something else. With any it is stale."""
-    earlier = EarlierDays(log)
-    if not is_settled(day, earlier.cutoffs(day)):
-        return []
-    book = view_day(log, day, _TOPICS).book
-    return _stale(earlier, book, carriers_of(book))
+    """What a day's last run read of earlier days, and has changed since. With any, it is stale."""
+    return stale_days(log, [day]).get(day, [])
+
+
+def stale_days(log: Log, days: Iterable[date]) -> dict[date, list[str]]:
+    """The same, for each of some days that is stale."""
+    earlier, found = EarlierDays(log), {}
+    for day in sorted(days):
+        if is_settled(day, earlier.cutoffs(day)) and (names := _Reading(log, earlier, day).stale()):
+            found[day] = names
+        earlier.move_on(day)
+    return found
 
 
 def notices_of_readers(log: Log, changed: Sequence[date]) -> Iterator[str]:
     """What some days' new runs mean for the later days that read them directly."""
     earlier = EarlierDays(log)
     for day in sorted({each for source in changed for each in _readers(earlier, source)}):
-        book = view_day(log, day, _TOPICS).book
-        recipes = [
-            each
-            for each in carriers_of(book)
-            if not set(changed).isdisjoint(earlier.source_days(each, day))
-        ]
-        if is_settled(day, earlier.cutoffs(day)) and (names := _stale(earlier, book, recipes)):
+        reading = _Reading(log, earlier, day, changed)
+        if is_settled(day, earlier.cutoffs(day)) and (names := reading.stale()):
             through = f" --through {earlier.held[-1]}" if earlier.held[-1] > day else ""
             yield (
                 f"{day} is stale: earlier days have changed its {', '.join(names)};"
                 f" `opday resettle {day}{through}` posts the difference"
             )
-        if names := _spent(earlier, book, recipes):
+        if names := reading.spent():
             yield (
-                f"{day}: its {', '.join(names)} would now differ, but the auctions and dispatches"
-                " that it was brought for are not repeated"
+                f"{day}: its {', '.join(names)} would now differ, but its auctions and dispatches"
+                " are not repeated"
             )
-        earlier.forget()
+        earlier.move_on(day)
 
 
 def _readers(earlier: EarlierDays, source: date) -> Iterator[date]:
@@ -56,25 +60,49 @@ def _readers(earlier: EarlierDays, source: date) -> Iterator[date]:
             yield day
 
 
-def _stale(earlier: EarlierDays, book: Book, recipes: Iterable[Carrier]) -> list[str]:
-    return sorted(
-        each.kind.type_name()
-        for each in recipes
-        if each.precedes(Kind.SETTLEMENT) and _differs(earlier, each, book, book.get(each.kind))
-    )
+class _Reading:
+    """What a day read of earlier ones; with `sources`, by the carriers that read any of those."""
 
+    def __init__(
+        self, log: Log, earlier: EarlierDays, day: date, sources: Iterable[date] = ()
+    ) -> None:
+        self._log, self._earlier, wanted = log, earlier, set(sources)
+        kinds = [each.kind for each in carriers(frozenset(errata()))]
+        self._book = view_of(log, day, (Rulebook, Errata, *kinds)).book
+        self._carriers = [
+            each
+            for each in carriers_of(self._book)
+            if not wanted or wanted.intersection(earlier.source_days(each, day))
+        ]
 
-def _spent(earlier: EarlierDays, book: Book, recipes: Iterable[Carrier]) -> list[str]:
-    """Those that were brought for an auction or a dispatch, and would now say something else."""
-    return sorted(
-        each.kind.type_name()
-        for each in recipes
-        if each.before not in (Kind.CLOSE, Kind.SETTLEMENT) and each.kind is not StandingData
-        for first in book.history(each.kind)[:1]
-        if first.before.startswith(each.before) and _differs(earlier, each, book, first)
-    )
+    def stale(self) -> list[str]:
+        """Those that a settlement run would read afresh, and find changed."""
+        names = {
+            each.kind.type_name()
+            for each in self._carriers
+            if each.precedes(Kind.SETTLEMENT) and self._differs(each, self._book.get(each.kind))
+        }
+        if INHERITED_CONTRACTS.name in adopted(self._book):
+            names |= self._lacking(REVISABLE)
+        return sorted(names)
 
+    def spent(self) -> list[str]:
+        """Those that were brought for an auction or a dispatch, and have changed since."""
+        names = {
+            each.kind.type_name()
+            for each in self._carriers
+            if each.before not in (Kind.CLOSE, Kind.SETTLEMENT) and each.kind is not StandingData
+            for first in self._book.history(each.kind)[:1]
+            if first.before.startswith(each.before) and self._differs(each, first)
+        }
+        return sorted(names | {f"{name} data" for name in self._lacking(_FINAL)})
 
-def _differs(earlier: EarlierDays, carrier: Carrier, book: Book, written: CarryIn | None) -> bool:
-    again = earlier.gathered(carrier, book.day, written)
-    return again is not None and (written is None or again.purport != written.purport)
+    def _differs(self, carrier: Carrier, written: CarryIn | None) -> bool:
+        again = self._earlier.gathered(carrier, self._book.day, written)
+        return again is not None and (written is None or again.purport != written.purport)
+
+    def _lacking(self, kinds: Sequence[type[Standing]]) -> set[str]:
+        if STANDING_DATA not in self._carriers:
+            return set()
+        heir = Heir(self._log, self._book.day, kinds)
+        return {fact.type_name() for fact in heir.lacks(heir.offered(self._earlier.held))}

@@ -6,6 +6,7 @@ from pathlib import Path
 import msgspec
 
 from opday_events.rulebook import Design, Rulebook
+from opday_projections.engine.errata import errata
 from opday_projections.rulebook.catalogue import (
     DEFAULT_RULEBOOK,
     UnknownRuleError,
@@ -36,6 +37,20 @@ class RuleChoice(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
         """This choice as written in a folder, from which the path of its file starts."""
         name = str(folder / self.rulebook) if names_a_file(self.rulebook) else self.rulebook
         return RuleChoice(name, self.on, self.off)
+
+    def less_errata(self) -> "RuleChoice":
+        """This choice without the errata that it names, which only a what-if takes."""
+        on, off = (tuple(n for n in names if n not in errata()) for names in (self.on, self.off))
+        return RuleChoice(self.rulebook, on, off)
+
+    def errata_for(self, design: Design) -> tuple[set[str], set[str]]:
+        """The errata that it turns on, and those that it turns off."""
+        on, off = (set(errata()).intersection(names) for names in (self.on, self.off))
+        if both := sorted(on & off):
+            raise OpdayError(f"the erratum {both[0]!r} is turned both on and off")
+        if foreign := sorted((on | off) - set(errata(design))):
+            raise OpdayError(f"the erratum {foreign[0]!r} mends no rule of the {design} design")
+        return on, off
 
     def check(self) -> None:
         """Refuse what could mean nothing for any day, so that no log is made for it."""

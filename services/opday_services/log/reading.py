@@ -1,10 +1,12 @@
 """Reads a recorded day into a view."""
 
-from collections.abc import Container, Iterable
+import re
+from collections.abc import Container, Iterable, Sequence
 from datetime import date
 
-from opday_events import Decision, Topic
-from opday_events.cutoffs import Kind, settlement
+from opday_events import Decision, Event, Topic
+from opday_events.audit import Rejection
+from opday_events.cutoffs import Cutoff, Kind, settlement
 from opday_events.records import lanes
 from opday_events.topics import AUDIT_TOPICS
 from opday_projections.engine.book import Book
@@ -24,6 +26,18 @@ def view_day(log: Log, day: date, topics: Iterable[Topic], until: str = "") -> D
     wanted = {Topic.CONTROL, *topics, *AUDIT_TOPICS}
     for batch in log.read(day, lanes((each for each in Topic if each in wanted), log.partitions)):
         view.feed(batch)
+    return view
+
+
+def view_of(log: Log, day: date, kinds: Sequence[type[Event]], until: str = "") -> DayView:
+    """The same for some types of fact. The rest of their topics is not decoded."""
+    needed: list[type[Event]] = [*kinds, Cutoff, Rejection]
+    tags = "|".join(kind.type_name() for kind in needed)
+    is_wanted = re.compile(rf'"type"\s*:\s*"(?:{tags})"'.encode()).search
+    view = DayView(day, until)
+    wanted = {Topic.CONTROL, *(kind.topic for kind in kinds), *AUDIT_TOPICS}
+    for batch in log.read(day, lanes((each for each in Topic if each in wanted), log.partitions)):
+        view.feed(batch._replace(values=list(filter(is_wanted, batch.values))))
     return view
 
 

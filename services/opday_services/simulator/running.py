@@ -12,7 +12,7 @@ from opday_events.simulation import Simulation
 from opday_events.stamping import content, stamp_fact
 from opday_events.telemetry import Scan
 from opday_services.deciding.protocol import Workers
-from opday_services.driving.carrying import inheritance
+from opday_services.driving.inheriting import inheritance
 from opday_services.driving.operating_day import OperatingDay
 from opday_services.driving.running import Outcome, outcome
 from opday_services.driving.timetable import regular_cutoffs

@@ -4,10 +4,12 @@ from datetime import date, datetime, timedelta
 from itertools import islice
 
 from opday_events import Fact, cutoffs
+from opday_events.base import Standing
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.rulebook import Rulebook
 from opday_events.topics import AUDIT_TOPICS, FACT_TOPICS
 from opday_services.deciding.protocol import Workers
+from opday_services.driving.inheriting import hand_on
 from opday_services.driving.operating_day import OperatingDay
 from opday_services.driving.timetable import Appointment, Timetable
 from opday_services.intake.rule_choice import RuleChoice
@@ -41,8 +43,11 @@ class ClockedDay:
         """Read the facts that have come, and work out what is next."""
         day = self._day
         day.catch_up((*FACT_TOPICS, *AUDIT_TOPICS))
-        for event in islice(day.book, self._heard, None):
-            self._heard += 1
+        news = list(islice(day.book, self._heard, None))
+        self._heard += len(news)
+        if any(isinstance(event, Standing) for event in news):
+            hand_on(day.log, day.day)
+        for event in news:
             if isinstance(event, Fact) and not day.book.is_rejected(event):
                 self._timetable.hear(event)
         owed = filter(None, (self._planned(), self._review()))

@@ -1,6 +1,7 @@
 """A day is the same wherever it is run or moved."""
 
 import json
+import shutil
 
 import pytest
 
@@ -65,6 +66,15 @@ async def test_sqlite_and_kafka_give_one_digest(
         assert replayed(DAY, tmp_path / "restored.db") == expected[1]["digest"]
         opday("replay", DAY, "--log", tmp_path / "restored.db", "--trust", signer)
         assert cluster.logged("settlement", "signing")[0]["signer"] == signer
+
+        past = f"day,resource,used_on\n{DAY},GA,2003-07-01"
+        correction = write_scenario(tmp_path / "past", past_oomc=past)
+        copy = shutil.copy(file, tmp_path / "copy.db")
+        for each in (log, copy):
+            assert f"{NEXT_DAY} is stale" in opday("run", correction, "--log", each).stderr
+            resettle = ("resettle", DAY, "--through", NEXT_DAY, "--log", each)
+            assert rows(*resettle, "--dry-run") == rows(*resettle)
+        assert replayed(NEXT_DAY, log) == replayed(NEXT_DAY, copy) != expected[2]["digest"]
 
         for service in cluster.services.values():
             service.signal(15)

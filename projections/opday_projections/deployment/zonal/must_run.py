@@ -6,6 +6,8 @@ from decimal import ROUND_DOWN, Decimal
 from fractions import Fraction
 from functools import partial
 
+from msgspec.structs import replace
+
 from opday_events import Decision, Topic
 from opday_events.capacity import NO_MW
 from opday_events.contracts import RmrContract
@@ -19,6 +21,7 @@ from opday_projections.engine.book import Book
 from opday_projections.engine.carrier import Carrier
 from opday_projections.engine.processor import Duty
 from opday_projections.engine.rules import Rules
+from opday_projections.rulebook.earlier_days import COUNT_ACROSS_DESIGNS
 
 
 def use(book: Book, contract: RmrContract, second: int) -> RmrUse:
@@ -72,7 +75,7 @@ def _last_two(_: date, earlier: Sequence[date]) -> Iterable[date]:
 
 
 def _gather(
-    kind: type[EarlierRmrUsage], day: date, sources: Mapping[date, Book]
+    kind: type[EarlierRmrUsage], day: date, sources: Mapping[date, Book], *, lasting: bool = False
 ) -> EarlierRmrUsage:
     for source in sorted(sources, reverse=True):
         if posted := sources[source].get(RmrUsage):
@@ -82,6 +85,8 @@ def _gather(
                 for u in posted.units
             )
             return kind(day=day, units=tuple(units))
+        if lasting and (brought := sources[source].get(IdleRmrUsage)):  # it kept no count itself
+            return kind(day=day, units=tuple(replace(u, running=False) for u in brought.units))
     return kind(day=day)
 
 
@@ -89,6 +94,13 @@ def _carrier(kind: type[EarlierRmrUsage], before: Kind) -> Carrier:
     return Carrier(kind, before, _last_two, (Topic.ENERGY_POSTINGS,), partial(_gather, kind))
 
 
+def _lasting(kind: type[EarlierRmrUsage], before: Kind) -> Carrier:
+    topics, gather = (Topic.ENERGY_POSTINGS, Topic.CARRY_INS), partial(_gather, kind, lasting=True)
+    return Carrier(kind, before, _last_two, topics, gather, under=(COUNT_ACROSS_DESIGNS,))
+
+
 RMR_USAGE = Duty(_post, at=(*OPERATING, Kind.CLOSE), turn=95)
 EARLIER_RMR_USAGE = _carrier(EarlierRmrUsage, Kind.REQUEST)
 IDLE_RMR_USAGE = _carrier(IdleRmrUsage, Kind.CLOSE)
+LASTING_RMR_USAGE = _lasting(EarlierRmrUsage, Kind.REQUEST)
+LASTING_IDLE_USAGE = _lasting(IdleRmrUsage, Kind.CLOSE)

@@ -4,6 +4,7 @@ from datetime import date
 
 from opday_events import Decision, Event, Fact, Topic
 from opday_events.audit import LATE, Rejection
+from opday_events.carry_ins import Inheritance
 from opday_events.cutoffs import DECIDERS, Completed, Cutoff, Kind
 from opday_events.records import Batch, Lane
 from opday_events.topics import FACT_TOPICS
@@ -91,6 +92,8 @@ class DayView:
             self._refused.setdefault(lane, set()).add(fact.id)
         if isinstance(event, Cutoff):
             self._take_cutoff(lane, event)
+        elif isinstance(event, Inheritance):
+            self.book.add(event)
         elif isinstance(event, Fact):
             self.book.add(event)
             self._unanswered[lane] = True

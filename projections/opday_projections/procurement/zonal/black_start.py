@@ -24,6 +24,7 @@ from opday_projections.engine.processor import Duty, Refusal, screen
 from opday_projections.engine.rules import Rules
 from opday_projections.queries.qualification import cannot_black_start, unregistered
 from opday_projections.queries.signs import NO_NEGATIVE_COSTS, negative_cost
+from opday_projections.rulebook.earlier_days import READ_AFRESH
 
 
 def _screen(book: Book, rules: Rules, _: Cutoff) -> Iterator[Decision]:
@@ -114,4 +115,5 @@ AGREEMENTS = Carrier(
     sources=latest_day,
     topics=(Topic.CARRY_INS, Topic.CAPACITY_BIDS, Topic.AWARDS),
     gather=_gather,
+    renewed=READ_AFRESH,
 )

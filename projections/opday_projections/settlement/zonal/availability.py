@@ -20,9 +20,12 @@ from opday_events.histories import (
     StandbyAvailability,
 )
 from opday_events.market_time import CENTRAL, HOUR_SECONDS, WHOLE_DAY, clock_time, hours, start
+from opday_events.rulebook import Design
 from opday_projections.engine.book import Book
+from opday_projections.engine.carrier import across_designs
 from opday_projections.engine.processor import Duty
 from opday_projections.engine.rules import Rules
+from opday_projections.rulebook.earlier_days import ACROSS_DESIGNS
 from opday_projections.rulebook.zonal.replacement import FULL_AVAILABILITY, LEAST_AVAILABILITY
 from opday_projections.settlement.terms import Term, given, smaller
 from opday_projections.settlement.worksheet import Worksheet
@@ -134,3 +137,4 @@ AVAILABILITY = history_carrier(
     AvailabilityBroughtForward,
     lambda day, record: AvailabilityBroughtForward(day=day, spells=record.spells),
 )
+LASTING_AVAILABILITY = across_designs(AVAILABILITY, Design.ZONAL, ACROSS_DESIGNS)

@@ -109,9 +109,9 @@ def _from_commitments(
         if (found := measured.get((hour, qse, "RPRS", a.resource)))
     }
     unbid = _unbid(sheet, awards, off)
-    charges = {WHRP: _replacement_paid} | (
-        {WHOOMRP: _oomc_paid} if must_be_on_line(sheet.rules) else {}
-    )
+    # Ruling: OOMC is judged under the revision for time on line, and so only with telemetry.
+    at_stake = must_be_on_line(sheet.rules) and is_monitored(sheet.book)
+    charges = {WHRP: _replacement_paid} | ({WHOOMRP: _oomc_paid} if at_stake else {})
     for resource in sorted({award.resource for award in awards}):
         found = off.get(resource)
         off_line = given("OFFLINE", found.share, "", found) if found else given("OFFLINE", 0, "")

@@ -27,11 +27,13 @@ def command(
     FOLDER may be zipped, or be a workbook with a sheet for each table.
 
     Only new or changed rows are published. Once a day is settled, meter data and prices lead to
-    another settlement run, while bids, plans and schedules are too late.
+    another settlement run, while bids, plans and schedules are too late. A day also gets one
+    if it is stale: if an earlier day that it read has changed since.
     """
     from opday_services.cli import terminal
     from opday_services.deciding.choice import workers_for
     from opday_services.driving.running import open_for_run, run_scenario
+    from opday_services.driving.staleness import notices_of_readers
     from opday_services.intake.rule_choice import RuleChoice
     from opday_services.intake.scenario import read_scenario
     from opday_services.reports.auction_notices import auction_notices
@@ -45,4 +47,6 @@ def command(
         for outcome in outcomes:
             for message in auction_notices(log, outcome.day) if outcome.new_facts else ():
                 terminal.notice(message)
+        for message in notices_of_readers(log, list(scenario.facts)):
+            terminal.notice(message)
     terminal.show_outcomes(outcomes, style)

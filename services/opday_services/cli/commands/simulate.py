@@ -49,6 +49,7 @@ def command(
     from opday_services.cli import terminal
     from opday_services.deciding.choice import workers_for
     from opday_services.driving.running import rulebook_for
+    from opday_services.driving.staleness import notices_of_readers
     from opday_services.errors import OpdayError
     from opday_services.intake.rule_choice import RuleChoice
     from opday_services.log.address import is_unmade, open_alone
@@ -82,4 +83,6 @@ def command(
         planned = list(plan(log))
         workers = workers_for(log)
         outcomes = [simulate(log, workers, *each, progress) for each in planned]
+        for message in notices_of_readers(log, [each.day for each in outcomes]):
+            terminal.notice(message)
     terminal.show_outcomes(outcomes, style)

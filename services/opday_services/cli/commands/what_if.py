@@ -28,8 +28,9 @@ def command(
 ) -> None:
     """Settle a recorded day under other rules, writing nothing.
 
-    Without --rulebook, the switches change the day's own rules. The difference is alternative less
-    recorded, so a QSE is worse off where it is positive.
+    Without --rulebook, the switches change the day's own rules. --with and --without also take
+    an erratum. The difference is alternative less recorded, so a QSE is worse off where it is
+    positive.
     """
     from opday_services.cli import terminal
     from opday_services.intake.rule_choice import RuleChoice
@@ -38,7 +39,7 @@ def command(
     from opday_services.what_if import what_if
 
     choice = RuleChoice(rulebook, on, off)
-    choice.check()
+    choice.less_errata().check()
     with open_log(address) as log, terminal.progress() as progress:
         comparison = what_if(log, day, choice, progress)
     for fund in comparison.funds:

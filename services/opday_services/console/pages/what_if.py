@@ -6,6 +6,8 @@ from decimal import Decimal
 from functools import partial
 
 from opday_events.rulebook import Rulebook
+from opday_projections.engine.errata import Erratum, errata
+from opday_projections.engine.rules import Switch
 from opday_projections.rulebook.catalogue import switches
 from opday_services.console.content import Asked, Content, Figure, Form, Panel, Toggle
 from opday_services.console.pages.statement import total
@@ -17,7 +19,7 @@ from opday_services.what_if import Change, Comparison
 
 _TITLE = "What if"
 _LEAD = "Decide the day again from the same facts, under other revisions. Nothing is written."
-_ASKED = "compare"
+_ASKED, _ERRATA_ASKED = "compare", "errata"
 
 
 def what_if(reader: DayReader, asked: Asked) -> Content:
@@ -29,9 +31,11 @@ def what_if(reader: DayReader, asked: Asked) -> Content:
     if recorded is None or not reader.runs:
         why = "The day has not been settled, so there is nothing to compare with."
         return Content(_TITLE, _LEAD, panels=[Panel("Rules", empty=why)])
-    toggles = _toggles(recorded, asked)
-    form = Form([], toggles, {_ASKED: "1"}, "Settle again")
-    rules = Panel("Rules", f"The day ran under {recorded.name}. Change any switch.", form=form)
+    toggles = _toggles(recorded, reader.errata, asked)
+    form = Form([], toggles, {_ASKED: "1", _ERRATA_ASKED: "1"}, "Settle again")
+    rules = Panel(
+        "Rules", f"The day ran under {recorded.name}. Change any switch or erratum.", form=form
+    )
     on = tuple(each.name for each in toggles if each.on and not each.recorded)
     off = tuple(each.name for each in toggles if each.recorded and not each.on)
     if not on and not off:
@@ -46,11 +50,17 @@ def what_if(reader: DayReader, asked: Asked) -> Content:
     return Content(_TITLE, lead, figures=_figures(comparison), panels=panels)
 
 
-def _toggles(recorded: Rulebook, asked: Asked) -> list[Toggle]:
-    wanted = asked if _ASKED in asked else recorded.switches
+def _toggles(recorded: Rulebook, adopted: frozenset[str], asked: Asked) -> list[Toggle]:
+    """An address that was kept from before errata could be changed leaves them as they are."""
+    had = adopted.union(recorded.switches)
+    wanted = set(asked if _ASKED in asked else had).union(() if _ERRATA_ASKED in asked else adopted)
+    rules: list[tuple[Switch | Erratum, str]] = [
+        *((each, each.summary) for _, each in sorted(switches(recorded.design).items())),
+        *((each, f"Erratum: {each.summary}") for each in errata(recorded.design).values()),
+    ]
     return [
-        Toggle(name, each.summary, each.section, name in wanted, name in recorded.switches)
-        for name, each in sorted(switches(recorded.design).items())
+        Toggle(each.name, summary, each.section, each.name in wanted, each.name in had)
+        for each, summary in rules
     ]
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from opday_events import Fact, Topic
+from opday_events.base import Standing
 from opday_events.cutoffs import Kind
 from opday_events.records import route
 from opday_events.resources import Resource
@@ -16,6 +17,7 @@ from opday_events.telemetry import Scan
 from opday_projections.engine.book import Book
 from opday_projections.engine.errata import adopted
 from opday_projections.engine.rules import Rules
+from opday_services.driving.inheriting import hand_on
 from opday_services.errors import LogError
 from opday_services.gateway.access.principals import Principal, Role
 from opday_services.gateway.access.senders import may_send
@@ -88,6 +90,8 @@ class Desk:
                 records = [each for fact in facts for each in route(fact, held.partitions)]
                 self._log.append(records)
                 held.read_back(each.lane for each in records)
+            if any(isinstance(each.fact, Standing) and held.recorded(each.fact) for each in sent):
+                hand_on(self._log, day)
             return [
                 refusal or _answer(held, each, repeat=fresh.get(each.fact.id) is not each.fact)
                 for each, refusal in zip(sent, refusals, strict=True)

@@ -7,6 +7,8 @@ from typing import TypeVar
 from opday_events import Event
 from opday_events.audit import Seal
 from opday_services.audit.replay import Verdict, replay
+from opday_services.driving.resettling import Resettlement, rehearse
+from opday_services.driving.staleness import stale_carry_ins
 from opday_services.gateway.access.principals import Principal, Role
 from opday_services.gateway.access.visibility import disclosed_rows, may_read, may_read_row, may_see
 from opday_services.gateway.gateway import Gateway, by_name_only
@@ -100,7 +102,9 @@ class Reader:
         """How far a day has got. A seal's digest gives nothing away, so anyone may keep a copy."""
         views, source = self._views(day, from_log=from_log)
         seal = views.decisions.get(Seal)
-        return DayState(day, views.reached, views.run, seal.digest if seal else None, source)
+        digest = seal.digest if seal else None
+        stale = stale_carry_ins(self._gateway.log, day) if seal else []
+        return DayState(day, views.reached, views.run, digest, source, stale)
 
     def balances(self, day: date) -> Balances:
         """The running ledger, of the accounts that may be seen."""
@@ -119,8 +123,15 @@ class Reader:
         """The day under other rules. It is decided from everyone's bids, so it is an auditor's."""
         self.principal.require(Role.AUDITOR, to="ask what if")
         self._gateway.require_day(day)
+        by_name_only(choice.less_errata())
         with self._gateway.long_job():
-            return what_if(self._gateway.log, day, by_name_only(choice))
+            return what_if(self._gateway.log, day, choice)
+
+    def dry_run(self, day: date, through: date) -> Resettlement:
+        """What resettling some days would post. It covers every QSE, so it is an auditor's."""
+        self.principal.require(Role.AUDITOR, to="rehearse a resettlement")
+        with self._gateway.long_job():
+            return rehearse(self._gateway.log, [e for e in self.days() if day <= e <= through])
 
     def audit(self, day: date) -> Verdict:
         """Whether the day follows from its facts."""

@@ -24,13 +24,17 @@ _logger = logging.getLogger(__name__)
 
 
 class DayState(msgspec.Struct, frozen=True):
-    """The last cutoff that each processor has completed, and the last run that was sealed."""
+    """The last cutoff that each processor has completed, and the last run that was sealed.
+
+    `stale` names what that run read of earlier days, and has changed since.
+    """
 
     day: date
     reached: dict[Stage, str]
     run: str | None
     digest: str | None
     source: Origin
+    stale: list[str] = []
 
 
 class AccountBalance(msgspec.Struct, frozen=True):

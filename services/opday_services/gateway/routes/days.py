@@ -99,7 +99,7 @@ def what_if(
     on: Annotated[list[str] | None, QueryParameter(name="with")] = None,
     off: Annotated[list[str] | None, QueryParameter(name="without")] = None,
 ) -> WhatIf:
-    """For auditors. It writes nothing."""
+    """For auditors. It writes nothing. `with` and `without` name switches or errata."""
     choice = RuleChoice(rulebook, tuple(on or ()), tuple(off or ()))
     found = visit_of(request).reader.what_if(day, choice)
     qses, funds = ([ChargeChange(*row) for row in rows] for rows in (found.qses, found.funds))

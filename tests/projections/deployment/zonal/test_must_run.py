@@ -114,3 +114,17 @@ def test_its_premiums_may_only_be_incremental(market):
     )
     market.settle()
     assert rejected(market) == ["the RMR unit OLD may only bid Up"]
+
+
+def test_the_count_outlasts_two_nodal_days(market):
+    agree(market)
+    run(market, "23:45,23:59:59,RMR,OLD,100")
+    market.under("nodal-2012")
+    for _ in range(2):
+        market.day += timedelta(days=1)
+        market.settle()
+    market.under("zonal-revised")
+    market.day += timedelta(days=1)
+    run(market, "00:00,00:15,RMR,OLD,100")
+    assert market.report("rmr-usage", "starts") == [("2",)]
+    market.assert_replays()

@@ -7,7 +7,7 @@ from opday_events import Decision
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.market_time import hours, seconds_in
 from opday_events.nodal.commitments import DecommitmentAnswer, RucCommitment, RucDecommitment
-from opday_events.nodal.midnight import BreakerChange, ClosingStatuses, MidnightStatus
+from opday_events.nodal.midnight import ClosingStatuses, MidnightStatus
 from opday_events.nodal.real_time import StatusChange
 from opday_events.nodal.snapshots import ADJUSTED
 from opday_projections.deployment.nodal.quick_start.decommitment import open_run
@@ -15,7 +15,7 @@ from opday_projections.deployment.nodal.quick_start.timeline import timelines
 from opday_projections.engine.book import Book
 from opday_projections.engine.processor import Duty
 from opday_projections.engine.rules import Rules
-from opday_projections.queries.nodal.breakers import LOOK_BACK, at_midnight, breaker_changes
+from opday_projections.queries.nodal.breakers import at_midnight, closing_breaker
 from opday_projections.queries.nodal.registry import parameters_of
 from opday_projections.queries.nodal.snapshots import is_self_committed, plans_at
 
@@ -32,7 +32,7 @@ def _close(book: Book, rules: Rules, _: Cutoff) -> Iterator[Decision]:
         MidnightStatus(
             qse=qse,
             resource=name,
-            breaker=_recent(breaker_changes(statuses[name], before.get(name)), end),
+            breaker=closing_breaker(statuses[name], before.get(name), end),
             committed=name in committed,
             run=runs.get(name),
         )
@@ -53,12 +53,6 @@ def _committed(book: Book, rules: Rules) -> dict[str, str]:
         if name not in gone and is_self_committed(plan, parameters_of(book, name), rules)
     }
     return planned | {each.resource: each.qse for each in book.during(RucCommitment, hour)}
-
-
-def _recent(changes: list[BreakerChange], end: int) -> tuple[BreakerChange, ...]:
-    """Two older ones are kept: the spell that reaches into the six hours, and what ended in it."""
-    older = sum(each.second <= end - LOOK_BACK for each in changes)
-    return tuple(BreakerChange(e.second - end, e.closed) for e in changes[max(0, older - 2) :])
 
 
 CLOSING = Duty(_close, at=(Kind.CLOSE,), turn=10)

@@ -14,6 +14,7 @@ from opday_projections.deployment.zonal.balancing.offers import Holder
 from opday_projections.deployment.zonal.reserves_in_use import is_eecp, non_spin_for_tomorrow
 from opday_projections.engine.book import Book
 from opday_projections.engine.carrier import Carrier, days_back
+from opday_projections.rulebook.earlier_days import READ_AFRESH
 
 
 def earlier_interval(day: date, interval: Period, count: int) -> Period | None:
@@ -70,4 +71,5 @@ MIDNIGHT_DEPLOYMENT = Carrier(
     sources=days_back(1),
     topics=(Topic.INSTRUCTIONS, Topic.ENERGY_POSTINGS),
     gather=_gather,
+    renewed=READ_AFRESH,
 )

@@ -12,7 +12,7 @@ from opday_projections.performance.telemetry.series import STEP
 from opday_projections.performance.zonal.minutes import KW_PER_MW, MINUTE, first_whole, means, runs
 from opday_projections.performance.zonal.monitoring.up_load import UP_LOAD
 from opday_projections.performance.zonal.watch import Watch
-from opday_projections.queries.findings import lapse, latest_finding
+from opday_projections.queries.findings import lapse, settled_finding
 from opday_projections.rulebook.zonal import performance
 from opday_projections.rulebook.zonal.reserves import NON_SPIN_LEAD_TIME
 
@@ -32,7 +32,7 @@ def renewals(watch: Watch, scores: Sequence[Score]) -> Iterator[Finding]:
 
 
 def _in_date(watch: Watch, ability: Ability, resource: str = "") -> Finding | None:
-    found = latest_finding(watch.book, watch.qse, ability, resource)
+    found = settled_finding(watch.book, watch.rules, watch.qse, ability, resource)
     return found if found and not lapse(found, watch.book.day) else None
 
 

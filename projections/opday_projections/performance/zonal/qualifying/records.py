@@ -13,11 +13,12 @@ from opday_events.qualification import (
     QualificationTest,
     SeasonRun,
 )
+from opday_events.rulebook import Design
 from opday_events.scores import EarlierScorecards, Score, Scorecard
 from opday_events.telemetry import TelemetryCoverage
 from opday_projections.engine.arithmetic import ZERO
 from opday_projections.engine.book import Book
-from opday_projections.engine.carrier import Carrier
+from opday_projections.engine.carrier import Carrier, across_designs
 from opday_projections.engine.processor import Duty
 from opday_projections.engine.rules import Rules
 from opday_projections.performance.measure import measures
@@ -31,6 +32,7 @@ from opday_projections.queries.latest_run import (
     of_last_settled_day,
     of_latest_run,
 )
+from opday_projections.rulebook.earlier_days import ACROSS_DESIGNS
 from opday_projections.rulebook.zonal import performance
 
 _INCLUDES = {
@@ -131,3 +133,4 @@ EARLIER_RECORDS = Carrier(
     topics=(Topic.PERFORMANCE_AUDIT,),
     gather=_gather,
 )
+LASTING_RECORDS = across_designs(EARLIER_RECORDS, Design.ZONAL, ACROSS_DESIGNS)

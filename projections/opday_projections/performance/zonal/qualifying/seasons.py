@@ -12,7 +12,7 @@ from opday_projections.engine.arithmetic import KILOWATTS, ZERO, rounded
 from opday_projections.performance.telemetry.series import STEP, Series
 from opday_projections.performance.zonal.minutes import KW_PER_MW
 from opday_projections.performance.zonal.watch import Watch
-from opday_projections.queries.findings import latest_finding, season_start
+from opday_projections.queries.findings import season_start, settled_finding
 from opday_projections.rulebook.zonal import performance
 
 
@@ -47,7 +47,7 @@ def season_runs(
 
 
 def _is_due(watch: Watch, unit: Resource) -> bool:
-    known = latest_finding(watch.book, unit.qse, Ability.CAPABILITY, unit.resource)
+    known = settled_finding(watch.book, watch.rules, unit.qse, Ability.CAPABILITY, unit.resource)
     return (
         unit.kind is ResourceKind.GENERATOR
         and unit.high_mw >= watch.rules[performance.SEASON_LEAST_MW]

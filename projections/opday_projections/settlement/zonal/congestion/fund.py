@@ -8,10 +8,12 @@ from opday_events.audit import Seal
 from opday_events.congestion import FundBroughtForward, FundPosition
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.ledger import Entry
+from opday_events.rulebook import Design
 from opday_projections.engine.book import Book
-from opday_projections.engine.carrier import Carrier
+from opday_projections.engine.carrier import Carrier, across_designs
 from opday_projections.engine.processor import Duty
 from opday_projections.engine.rules import Rules
+from opday_projections.rulebook.earlier_days import ACROSS_DESIGNS
 from opday_projections.settlement.zonal.congestion.flows import FUND, FUND_COLLECTIONS
 
 _DAYS_SEARCHED = 4
@@ -54,3 +56,4 @@ FUND_BROUGHT_FORWARD = Carrier(
     topics=(Topic.SETTLEMENT_AUDIT,),
     gather=_gather,
 )
+LASTING_FUND = across_designs(FUND_BROUGHT_FORWARD, Design.ZONAL, ACROSS_DESIGNS)

@@ -12,10 +12,13 @@ from opday_events import Decision, Period
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.histories import OomcBroughtForward, OomcRecord, PastOomcUse, Usage
 from opday_events.market_time import hours
+from opday_events.rulebook import Design
 from opday_projections.engine.book import Book
+from opday_projections.engine.carrier import across_designs
 from opday_projections.engine.processor import Duty
 from opday_projections.engine.rules import Rules
 from opday_projections.queries.zonal.overnight import ACROSS_MIDNIGHT
+from opday_projections.rulebook.earlier_days import ACROSS_DESIGNS
 from opday_projections.settlement.terms import Term, given
 from opday_projections.settlement.zonal.history import (
     break_since,
@@ -73,3 +76,4 @@ def _brought(day: date, record: OomcRecord) -> OomcBroughtForward:
 
 RECORDING = Duty(_record, at=(Kind.SETTLEMENT,), turn=11)
 USES = history_carrier(OomcRecord, OomcBroughtForward, _brought)
+LASTING_USES = across_designs(USES, Design.ZONAL, ACROSS_DESIGNS)
