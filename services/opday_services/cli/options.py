@@ -1,5 +1,7 @@
 """The options that several commands take."""
 
+import io
+import sys
 from collections.abc import Callable
 from datetime import date, timedelta
 from typing import Any, TypeVar
@@ -69,10 +71,19 @@ encoding_option = click.option(
 )
 
 
+def _in_utf_8(_: click.Context, __: click.Parameter, style: str) -> str:
+    """What is for programs must not depend on the locale. A table is for the terminal."""
+    if style != "table" and isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+    return style
+
+
 def formats(*extra: str) -> Callable[[C], C]:
     """Add `--format`, as the argument `style`."""
     choices = click.Choice(["table", "csv", "json", *extra])
-    return click.option("--format", "style", type=choices, default="table", show_default=True)
+    return click.option(
+        "--format", "style", type=choices, default="table", show_default=True, callback=_in_utf_8
+    )
 
 
 def format_option(command: C) -> C:

@@ -3,6 +3,8 @@
 `OPDAY_FUZZ=100 pytest tests/services/intake/test_fuzz.py` tries a hundred times as many.
 """
 
+import csv
+import io
 import os
 from datetime import date
 from decimal import Decimal
@@ -22,7 +24,7 @@ from opday_services.intake.importing.merging import import_files
 from opday_services.intake.layout import base_type, layouts
 from opday_services.intake.numerals import Notation
 from opday_services.intake.scenario import read_scenario
-from opday_services.intake.writing import rows_of, table_text
+from opday_services.intake.writing import table_text
 from tests.services.intake.files import disclosure, put, zipped
 from tests.services.intake.test_import import JULY, LOAD, PLAN, PRICES
 from tests.services.intake.test_saved_forms import FORMS
@@ -143,12 +145,12 @@ def test_any_tables_row_is_refused_or_is_written_back_as_the_same_fact(name, dat
 
     def round_trip(path):
         facts = facts_in(path.parent)
-        path.write_text(
-            table_text(layout, (row for fact in facts for row in rows_of(fact))), "utf-8"
-        )
+        path.write_text(table_text(layout, facts), "utf-8")
         assert facts_in(path.parent) == facts
 
-    read_or_refused(round_trip, f"{name}.csv", table_text(layout, [row]))
+    text = io.StringIO()
+    csv.writer(text).writerows([row, row.values()])
+    read_or_refused(round_trip, f"{name}.csv", text.getvalue())
 
 
 @fuzzed(200)

@@ -8,7 +8,7 @@ from opday_events.nodal.day_ahead_energy import DayAheadPrices
 from opday_services.errors import UnusableInputError
 from opday_services.intake.layout import layouts
 from opday_services.intake.scenario import read_scenario
-from opday_services.intake.writing import rows_of, table_text
+from opday_services.intake.writing import table_text
 
 LONG_DAY = date(2024, 11, 3)
 HEADER = "day,hour,repeated,settlement_point,price\n"
@@ -23,7 +23,7 @@ def test_a_points_hours_make_one_event_and_are_written_back_as_rows(tmp_path):
     rows = "2024-11-03,2,N,HB,-0.5\n2024-11-03,2,Y,HB,0\n2024-11-03,24,N,HB,31.07\n"
     (prices,) = read(tmp_path, "".join(reversed(rows.splitlines(keepends=True))))
     assert (prices.seconds, prices.price_cents) == ((3600, 7200, 24 * 3600), (-50, 0, 3107))
-    assert table_text(layouts()["day_ahead_prices"], rows_of(prices)) == HEADER + rows
+    assert table_text(layouts()["day_ahead_prices"], [prices]) == HEADER + rows
 
 
 def test_rows_that_spell_their_subject_in_two_ways_are_joined(tmp_path):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from datetime import UTC, datetime, timedelta
 from typing import Any, Generic, NamedTuple, Self, TypeVar
 
 import numpy
@@ -9,6 +10,7 @@ import pyarrow
 import pyarrow.compute
 from numpy.typing import NDArray
 
+from opday_events.market_time import CENTRAL
 from opday_services.errors import UnusableInputError
 from opday_services.intake.files.sheets import cell_text
 from opday_services.intake.tables import Row, Table, unmarked
@@ -129,7 +131,7 @@ class Frame:
     def _rows(self, indices: Integers, columns: Sequence[str]) -> Iterator[tuple[Table, Row]]:
         taken = self.cells.select([FILE, ROW, *columns]).take(_arrow(indices))
         try:
-            listed = [column.to_pylist() for column in taken.columns]
+            listed = list(map(_values, taken.columns))
             texts = [list(map(_text, values)) for values in listed[2:]]
         except (pyarrow.ArrowException, OverflowError, LookupError, ValueError) as error:
             raise UnusableInputError(self.tables[0].name, f"a cell is damaged: {error}") from None
@@ -142,6 +144,18 @@ def with_integers(cells: pyarrow.Table, **columns: Integers) -> pyarrow.Table:
     for name, values in columns.items():
         cells = cells.append_column(name, _arrow(values))
     return cells
+
+
+def _values(cells: pyarrow.ChunkedArray) -> list[Any]:
+    """A time with a zone is given in Central time, unless it is in UTC."""
+    if not pyarrow.types.is_timestamp(cells.type):
+        return list(cells.to_pylist())
+    epoch = datetime.fromtimestamp(0, UTC)
+    counts = cells.cast(pyarrow.timestamp("us", cells.type.tz), safe=False).cast(pyarrow.int64())
+    times = [None if n is None else epoch + timedelta(microseconds=n) for n in counts.to_pylist()]
+    if cells.type.tz is None:
+        return [each and each.replace(tzinfo=None) for each in times]
+    return times if cells.type.tz == "UTC" else [e and e.astimezone(CENTRAL) for e in times]
 
 
 def _text(value: object) -> str:

@@ -26,11 +26,9 @@ def batches(source: Source, wanted: dict[str, str]) -> Iterator[pyarrow.Table]:
 
 
 def _simple(column: pyarrow.Array) -> pyarrow.Array:
-    """One type for all text, and times that Python can hold. A list is as pandas prints it."""
+    """One type for all text. A list is as pandas prints it."""
     kind, types = column.type, pyarrow.types
     column.validate(full=True)
-    if types.is_timestamp(kind):
-        return column.cast(pyarrow.timestamp("us", kind.tz), safe=False)
     if types.is_nested(kind):
         texts = [None if each is None else str(each) for each in column.to_pylist()]
         return pyarrow.array(texts, pyarrow.string())

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from datetime import date
+from operator import attrgetter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,7 +21,7 @@ from opday_services.intake.importing.saving import save
 from opday_services.intake.importing.settings import settings_text
 from opday_services.intake.layout import layouts
 from opday_services.intake.scenario import Entry, read_entries
-from opday_services.intake.writing import rows_of, table_text
+from opday_services.intake.writing import table_text
 from opday_services.progress import Progress, silent
 
 _BACKGROUND = (ComparisonPrice, DayAheadPrices, PublishedEnergyPrice, LoadShare)
@@ -144,9 +145,9 @@ def _key(fact: Fact) -> tuple[object, ...]:
 def _text(name: str, facts: Iterable[Fact], entries: list[Entry]) -> str:
     """The table, with the columns of the user's own that it had."""
     extra = {_key(entry.fact): entry.extra for entry in entries if entry.extra}
-    ordered = sorted(facts, key=_key)
-    rows = (row | extra.get(_key(fact), {}) for fact in ordered for row in rows_of(fact))
-    return table_text(layouts()[name], rows)
+    ordered = sorted(facts, key=attrgetter("day", *layouts()[name].kind.identified_by))
+    cells = [extra.get(_key(fact), {}) for fact in ordered] if extra else ()
+    return table_text(layouts()[name], ordered, cells)
 
 
 def _has_own_form(file: Path, name: str, entries: list[Entry]) -> bool:
