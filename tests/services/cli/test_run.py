@@ -1,6 +1,7 @@
 """`opday run`: nothing is lost, doubled or half done."""
 
 import json
+import os
 import signal
 import sqlite3
 import subprocess
@@ -107,3 +108,13 @@ def test_files_and_columns_that_are_not_recognised_get_a_notice(tmp_path, log):
     notices = opday("run", folder, "--log", log).stderr
     assert "colour" in notices
     assert "plans.csv" in notices
+
+
+def test_csv_is_utf_8_under_an_ascii_locale(tmp_path):
+    plan, shares = "day,hour,service,mw\n2003-07-15,1,RRS,5", "day,qse,share\n2003-07-15,Zoë,1"
+    log = "--log", tmp_path / "log.db"
+    opday("run", write_scenario(tmp_path / "day", plan=plan, load_shares=shares), *log)
+    report = "report", "obligations", "--day", "2003-07-15", "--format", "csv", *log
+    ascii_only = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    command = sys.executable, "-m", "opday_services", *report
+    assert ",Zoë,".encode() in subprocess.check_output(command, env=ascii_only)

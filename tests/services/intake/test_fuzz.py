@@ -5,13 +5,16 @@
 
 import csv
 import io
+import json
 import os
+import re
 from datetime import date
 from decimal import Decimal
 from enum import Enum
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import get_args, get_origin
+from xml.sax.saxutils import escape
 
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
@@ -19,12 +22,17 @@ from hypothesis import strategies as st
 from opday_events.units import Market
 from opday_services.errors import OpdayError
 from opday_services.intake import cells
+from opday_services.intake.columns.sheets import Sheets
+from opday_services.intake.files.sources import Source
 from opday_services.intake.importing.gathering import Choice
+from opday_services.intake.importing.headings import TIME_COLUMNS
 from opday_services.intake.importing.merging import import_files
 from opday_services.intake.layout import base_type, layouts
 from opday_services.intake.numerals import Notation
 from opday_services.intake.scenario import read_scenario
 from opday_services.intake.writing import table_text
+from tests.services.intake.ercot.test_award_set import AWARD_SET
+from tests.services.intake.ercot.test_forms import FORMS as ERCOT_FORMS
 from tests.services.intake.files import disclosure, put, zipped
 from tests.services.intake.test_import import JULY, LOAD, PLAN, PRICES
 from tests.services.intake.test_saved_forms import FORMS
@@ -111,6 +119,63 @@ def test_a_damaged_report(content):
 def test_a_damaged_disclosure(name, data):
     content = data.draw(damaged([disclosure()[name]]))
     read_or_refused(imported, "disclosure", zipped(disclosure() | {name: content}))
+
+
+@fuzzed(150)
+@given(damaged([ERCOT_FORMS[each] for each in ("json", "json records", "parquet by start")]))
+def test_a_damaged_answer_of_the_api_or_saved_table(content):
+    read_or_refused(imported, "report", content)
+
+
+VALUES = st.recursive(
+    st.none() | st.booleans() | st.floats() | st.text(max_size=3) | AWKWARD,
+    lambda inner: (
+        st.lists(inner, max_size=5)
+        | st.dictionaries(st.sampled_from(["name", "fields", "data", "totalPages"]), inner)
+    ),
+    max_leaves=8,
+)
+
+
+@fuzzed(100)
+@given(st.dictionaries(st.sampled_from(["fields", "data", "_meta"]), VALUES, min_size=1))
+def test_json_of_any_structure(parts):
+    read_or_refused(imported, "report", json.dumps(json.loads(ERCOT_FORMS["json"]) | parts))
+
+
+@fuzzed(60)
+@given(damaged([AWARD_SET]))
+def test_a_damaged_award_set(content):
+    read_or_refused(imported, "awards", content)
+
+
+@fuzzed(80)
+@given(st.data())
+def test_an_award_set_with_any_text_in_an_element(data):
+    element = data.draw(st.sampled_from([*re.finditer(r"(?<=>)[^<\s]+(?=</)", AWARD_SET)]))
+    text = escape(data.draw(AWKWARD))
+    content = AWARD_SET[: element.start()] + text + AWARD_SET[element.end() :]
+    read_or_refused(imported, "awards", content)
+
+
+@fuzzed(100)
+@given(damaged([ERCOT_FORMS["csv"], ERCOT_FORMS["quoted"]]))
+def test_arrow_reads_text_as_the_reader_of_rows_does(content):
+    def cells(is_plain):
+        sheets = Sheets(TIME_COLUMNS)
+        sheet = sheets.open(Source("file", len(content), lambda: io.BytesIO(content)))
+        sheet = sheet._replace(is_plain=sheet.is_plain and is_plain)
+        (frame,) = sheets.frames([sheet], [name for name in sheet.columns if name])
+        rows = (frame.row(index)[1] for index in range(len(frame)))
+        return [row for row in rows if any(row.cells.values())]
+
+    def outcome(is_plain):
+        try:
+            return cells(is_plain)
+        except OpdayError as error:
+            return str(error)
+
+    assert outcome(True) == outcome(False)
 
 
 def sample_cell(annotation):

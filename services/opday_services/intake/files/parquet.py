@@ -33,7 +33,8 @@ def opened(source: Source) -> Iterator[Any]:
     with reading(source.name), source.open() as stream:
         try:
             # As dictionaries, one huge text on every row can be refused before it is copied out.
-            names = pyarrow.parquet.read_schema(stream).names
+            schema = pyarrow.parquet.read_schema(stream)
+            names = [each.name for each in schema if not pyarrow.types.is_nested(each.type)]
             file = pyarrow.parquet.ParquetFile(stream, read_dictionary=names)
             _check_size(source, file.metadata)
             yield file
@@ -54,6 +55,8 @@ def decoded(source: Source, column: Any) -> Any:
     """A column as a plain array of what its writer meant."""
     import pyarrow.compute
 
+    if pyarrow.types.is_nested(column.type):
+        raise UnusableInputError(source.name, "a column holds lists or records, and not values")
     if pyarrow.types.is_dictionary(column.type):
         longest = pyarrow.compute.max(pyarrow.compute.binary_length(column.dictionary)).as_py()
         if (longest or 0) > limits.CELL_CHARACTERS:
@@ -74,6 +77,8 @@ def _check_size(source: Source, metadata: Any) -> None:
     if metadata.num_rows > limits.ROWS:
         raise UnusableInputError(source.name, f"it has over {limits.ROWS:,} rows")
     for group in map(metadata.row_group, range(metadata.num_row_groups)):
-        if group.total_byte_size > limits.HELD_BYTES:
+        longest = max((group.column(at).num_values for at in range(group.num_columns)), default=0)
+        # Lists of one repeated value take next to no room in the file.
+        if max(group.total_byte_size, 8 * (longest - group.num_rows)) > limits.HELD_BYTES:
             cause = f"a row group is {limits.over(limits.HELD_BYTES)}"
             raise UnusableInputError(source.name, cause)

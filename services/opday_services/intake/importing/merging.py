@@ -95,7 +95,7 @@ def _over_held(new: list[Fact], held: list[Fact]) -> list[Fact]:
 def _made_whole(facts: list[Fact], days: set[date], remarks: Remarks) -> list[Fact]:
     for report in reports():
         facts = report.completes(facts, days, remarks) if report.completes else facts
-    return completed(facts, days, remarks)
+    return completed(facts, days, remarks.notify)
 
 
 def _on_market_days(new: list[Fact], held: list[Fact], notify: Notify) -> list[Fact]:

@@ -13,7 +13,6 @@ from opday_events.market_time import WHOLE_DAY
 from opday_events.registration import Qse
 from opday_projections.engine.arithmetic import KILOWATTS, ZERO, apportion
 from opday_services.intake.importing.extract import Notify
-from opday_services.intake.importing.report import Remarks
 
 PREFIX = "PLACEHOLDER_"
 SUPPLY = f"{PREFIX}SUPPLY"
@@ -39,7 +38,7 @@ def subject(fact: Fact) -> tuple[object, ...]:
     return fact.table, fact.day, *fact.identity
 
 
-def completed(facts: list[Fact], days: set[date], remarks: Remarks) -> list[Fact]:
+def completed(facts: list[Fact], days: set[date], notify: Notify) -> list[Fact]:
     """A folder's facts, with the placeholders that its newly imported days need in order to run."""
     result, shares, arranged = [], [], []
     for fact in facts:
@@ -50,9 +49,8 @@ def completed(facts: list[Fact], days: set[date], remarks: Remarks) -> list[Fact
         else:
             result.append(fact)
     planned = {(each.day, each.period) for each in facts if isinstance(each, Plan)}
-    planned = {hour for hour in planned if hour[0] in days} - remarks.blank_loads
-    shares = _load_shares(shares, planned, remarks.notify)
-    result += [*shares, *_spread(arranged, shares, remarks.notify)]
+    shares = _load_shares(shares, {hour for hour in planned if hour[0] in days}, notify)
+    result += [*shares, *_spread(arranged, shares, notify)]
     return [*result, *_registrations(result)]
 
 

@@ -40,9 +40,12 @@ def complete(facts: list[Fact], days: set[date], remarks: Remarks) -> list[Fact]
             others.append(fact)
     hours = {(each.day, each.period) for each in disclosed}
     others = [fact for fact in others if not _was_derived(fact, hours)]
-    others += [*_plans(disclosed, others, notify), *_missing_prices(disclosed, others, notify)]
     shares = _load_shares(others, hours)
-    if unshared := sorted(hours - shares.keys() - remarks.blank_loads):
+    # A plan with no shares would stop the day. Without one, only the hour's charges wait.
+    waiting = remarks.blank_loads - shares.keys()
+    others += [p for p in _plans(disclosed, others, notify) if (p.day, p.period) not in waiting]
+    others += list(_missing_prices(disclosed, others, notify))
+    if unshared := sorted(hours - shares.keys() - waiting):
         notify(f"No file says who serves the load, so the placeholder QSE {LOAD} has all of it.")
         for day, hour in unshared:
             shares[day, hour] = [LoadShare(day=day, period=hour, qse=LOAD, share=Decimal(1))]
