@@ -22,7 +22,7 @@ PARTS = (
     StatementPart("BSSAMT", "Black Start service", "6.6.8"),
     StatementPart("EMREAMT", "emergency energy", "6.6.9"),
     StatementPart("LARTRNAMT", "real-time revenue neutrality", "6.6.10"),
-    StatementPart("FFSSAMT", "Firm Fuel Supply Service", "6.6.14", date(2022, 11, 15)),
+    StatementPart("LAFFSSAMT", "Firm Fuel Supply Service", "6.6.14", date(2022, 11, 15)),
     StatementPart(
         "RTASIAMT", "real-time imbalance of reserves", "6.7", date(2014, 6, 1), _BEFORE_RTC
     ),
