@@ -794,6 +794,8 @@ channels:
         $ref: '#/components/messages/deployment-performance'
       dispatch-summary:
         $ref: '#/components/messages/dispatch-summary'
+      scanned-breaker:
+        $ref: '#/components/messages/scanned-breaker'
       score:
         $ref: '#/components/messages/score'
       telemetry-coverage:
@@ -3115,6 +3117,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/scan.json
+    scanned-breaker:
+      name: scanned-breaker
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/scanned-breaker.json
     sced-adders:
       name: sced-adders
       headers:

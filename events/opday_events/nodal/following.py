@@ -1,6 +1,7 @@
-"""How resources followed their base points (6.6.5)."""
+"""What settlement needs of resources' scans (5.6.2, 6.6.5)."""
 
 from opday_events.base import Decision
+from opday_events.nodal.midnight import BreakerChange
 from opday_events.topics import Topic
 from opday_events.units import Name
 
@@ -29,3 +30,17 @@ class DispatchSummary(Decision, tag="dispatch-summary", frozen=True, kw_only=Tru
     high_limits: tuple[tuple[int, int], ...] = ()
     """For an intermittent resource's base points that came with no limit, the second of each and
     the HSL that it then telemetered."""
+
+
+class ScannedBreaker(Decision, tag="scanned-breaker", frozen=True, kw_only=True):
+    """When scans show a committed unit's breaker to have opened and closed (5.6.2(2)).
+
+    Each settlement run posts it afresh, for a unit that has no status changes of its own.
+    """
+
+    topic = Topic.SCORES
+    identified_by = ("qse", "resource")
+
+    qse: Name
+    resource: Name
+    changes: tuple[BreakerChange, ...]

@@ -19,6 +19,13 @@ def is_rmr(book: Book, resource: str) -> bool:
     return bool((unit and unit.rmr) or rmr_agreement(book, resource))
 
 
+def settled_as(book: Book, resource: str) -> tuple[str, list[str]]:
+    """The name and the configurations of a resource's train; or with none, the resource alone."""
+    if (unit := parameters_of(book, resource)) is None or not unit.train:
+        return resource, [resource]
+    return unit.train, [e.resource for e in book.all(ResourceParameters) if e.train == unit.train]
+
+
 def quick_start_units(book: Book) -> set[str]:
     """The names of the Quick Start Generation Resources."""
     return {each.resource for each in book.all(ResourceParameters) if each.quick_start}

@@ -13,11 +13,14 @@ from opday_events.fuel import FuelPrice
 from opday_events.market_time import HOUR_SECONDS, INTERVAL_SECONDS, first_second
 from opday_events.metering import MeterKind, MeterReading, PublishedEnergyPrice
 from opday_events.nodal.evening import EarlierEvening
+from opday_events.nodal.following import ScannedBreaker
 from opday_events.nodal.midnight import MidnightStatus
 from opday_events.nodal.quick_start import QuickStartRun
 from opday_events.nodal.real_time import OilPrice, SettlementPointPrice, StatusChange
 from opday_events.nodal.resources import Category, ResourceParameters, StartType, VerifiableCosts
 from opday_events.resources import Resource
+from opday_events.telemetry import ResourceStatus
+from opday_projections.queries.latest_run import of_latest_run
 from opday_projections.queries.nodal import costs
 from opday_projections.queries.nodal.base_points import BasePoint, base_points
 from opday_projections.queries.nodal.breakers import at_midnight
@@ -139,6 +142,25 @@ class NodalInputs:
         for status in self.book.all(StatusChange):
             found[status.resource].append(status)
         return dict(found)
+
+    @cached_property
+    def breakers(self) -> dict[str, list[StatusChange]]:
+        """By resource, its statuses; or with none, those that its scans amount to."""
+        scanned = {
+            each.resource: [
+                StatusChange(
+                    day=each.day,
+                    id=each.id,
+                    second=change.second,
+                    qse=each.qse,
+                    resource=each.resource,
+                    status=ResourceStatus.ON if change.closed else ResourceStatus.OFF,
+                )
+                for change in each.changes
+            ]
+            for each in of_latest_run(self.book, ScannedBreaker)
+        }
+        return scanned | self.statuses
 
     @cached_property
     def midnight(self) -> dict[str, MidnightStatus]:

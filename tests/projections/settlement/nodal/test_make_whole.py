@@ -8,6 +8,7 @@ import pytest
 
 from tests.support import nodal_settlement as day
 from tests.support.explanations import assert_every_line_is_explained
+from tests.support.scans import give_telemetry
 
 HOURS = (11, 12)
 STARTED = ("00:00,OFF", "10:00,ONRUC")
@@ -321,3 +322,18 @@ def test_a_late_meter_reading_completes_the_day(market):
     market.settle()
     day.run(market, HOURS, 10, 20)
     assert day.settled(market, "RUCMWAMT") == WITH_START
+
+
+@pytest.mark.parametrize(
+    ("column", "scans", "paid"),
+    [
+        ("status", ("09:00,OFF", "09:05,ONRUC"), WITH_START),
+        ("status", ("00:00,ON", "09:00,OFF", "09:04:56,ONRUC"), WITHOUT),
+        ("breaker", ("09:00,0", "10:00,1"), WITH_START),
+    ],
+)
+def test_a_start_is_judged_by_scans_where_there_are_no_statuses(market, column, scans, paid):
+    committed(market, statuses=())
+    give_telemetry(market, day.table(f"qse,resource,time,{column}", (f"GEN,G1,{s}" for s in scans)))
+    assert day.settled(market, "RUCMWAMT") == paid
+    assert_every_line_is_explained(market.log, market.day)

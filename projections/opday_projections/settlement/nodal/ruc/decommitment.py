@@ -11,12 +11,11 @@ from opday_projections.engine.book import Book
 from opday_projections.engine.errata import Erratum
 from opday_projections.queries.nodal.committed import blocks
 from opday_projections.queries.nodal.evening import evening_before
-from opday_projections.queries.nodal.registry import parameters_of
+from opday_projections.queries.nodal.registry import parameters_of, settled_as
 from opday_projections.queries.nodal.snapshots import GENERATING, plans_at
 from opday_projections.settlement.allocation import allocation
 from opday_projections.settlement.charge import Charge, Family, Phase
 from opday_projections.settlement.nodal.inputs import NodalInputs, subscript
-from opday_projections.settlement.nodal.ruc.units import settled_as
 from opday_projections.settlement.nodal.uplift import uplift
 from opday_projections.settlement.terms import Term, given, larger, total
 from opday_projections.settlement.worksheet import Worksheet

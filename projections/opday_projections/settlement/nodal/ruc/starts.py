@@ -74,7 +74,7 @@ def _eligibility(inputs: NodalInputs, unit: CommittedUnit, block: Block) -> tupl
         return _flag(not failed, quick[0]), 0  # (3)
     if joined := _joins_own_commitment(unit, block):
         return _flag(False, block[0], joined), 0
-    rows = (each for name in unit.members for each in inputs.statuses.get(name, ()))
+    rows = (each for name in unit.members for each in inputs.breakers.get(name, ()))
     statuses = sorted(rows, key=attrgetter("second"))
     day, hour = inputs.book.day, block[0].period
     begins, ends = first_second(day, hour), first_second(day, block[-1].period) + HOUR_SECONDS
@@ -134,7 +134,7 @@ def _spells(inputs: NodalInputs, unit: CommittedUnit) -> list[_Spell]:
     changes = (
         (change, name)
         for name in unit.members
-        for change in breaker_changes(inputs.statuses.get(name, ()), inputs.midnight.get(name))
+        for change in breaker_changes(inputs.breakers.get(name, ()), inputs.midnight.get(name))
     )
     closed: dict[str, bool] = {}
     states: dict[int, bool] = {}

@@ -9,14 +9,13 @@ from opday_events import Period
 from opday_events.market_time import hours
 from opday_events.nodal.commitments import Purpose, RucCommitment, RucDecommitment
 from opday_events.nodal.plans import OperatingPlan
-from opday_events.nodal.resources import ResourceParameters
 from opday_events.nodal.snapshots import ADJUSTED, snapshot_order
 from opday_projections.engine.book import Book
 from opday_projections.engine.errata import Erratum
 from opday_projections.engine.rules import Rules
 from opday_projections.queries.nodal.committed import blocks, bought_back, settled_commitments
 from opday_projections.queries.nodal.evening import evening_before
-from opday_projections.queries.nodal.registry import parameters_of
+from opday_projections.queries.nodal.registry import parameters_of, settled_as
 from opday_projections.queries.nodal.snapshots import is_self_committed, plans_at
 from opday_projections.rulebook.nodal.commitment import QUICK_START_EMERGENCY_ENERGY
 from opday_projections.settlement.nodal.quick_starts import disowned_commitments
@@ -110,13 +109,6 @@ class CommittedUnit:
     def _own_run(self, side: tuple[Period, ...]) -> Iterator[OperatingPlan]:
         free = takewhile(lambda hour: hour not in self.committed, side)
         return filter(None, takewhile(bool, map(self.own_plan, free)))
-
-
-def settled_as(book: Book, resource: str) -> tuple[str, list[str]]:
-    """The name and the configurations of a resource's train; or with none, the resource alone."""
-    if (unit := parameters_of(book, resource)) is None or not unit.train:
-        return resource, [resource]
-    return unit.train, [e.resource for e in book.all(ResourceParameters) if e.train == unit.train]
 
 
 def committed_units(book: Book, rules: Rules) -> list[CommittedUnit]:
