@@ -1,6 +1,7 @@
 """Publishes telemetry, which is too large for a book."""
 
 from array import array
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from datetime import date, timedelta
 from itertools import islice
@@ -28,7 +29,7 @@ class ScanPublisher:
         self._log, self._day = log, day
         self._midnight, self._prefix = clock_time(day), f"{day:%Y%m%d}"
         self._known: dict[str, tuple[array[int], array[int]]] = {}
-        for scan in self._recorded():
+        for scan in _recorded(log, day):
             checksums, versions = self._of(scan.qse)
             if scan.revision >= versions[scan.second]:
                 checksums[scan.second] = _checksum(scan)
@@ -41,17 +42,6 @@ class ScanPublisher:
             self._log.append(part)
             count += len(part)
         return count
-
-    def _recorded(self) -> Iterator[Scan]:
-        seconds = range(seconds_in(self._day))
-        for batch in self._log.read(self._day, lanes([Topic.TELEMETRY], self._log.partitions)):
-            for value in batch.values:
-                try:
-                    scan = decode(value)
-                except UnreadableEventError:
-                    continue  # the performance processor rejects it
-                if isinstance(scan, Scan) and scan.second in seconds:
-                    yield scan
 
     def _if_new(self, scan: Scan) -> Record | None:
         qse, second, checksum = scan.qse, scan.second, _checksum(scan)
@@ -81,6 +71,33 @@ class ScanPublisher:
             seconds = seconds_in(self._day)
             self._known[qse] = array("I", bytes(4 * seconds)), array("B", bytes(seconds))
         return self._known[qse]
+
+
+def count_undoing(log: Log, day: date, scans: Iterable[Scan]) -> int:
+    """How many of some scans are as the log had them before they were corrected."""
+    revised = {(scan.qse, scan.second) for scan in _recorded(log, day, b'"revision"')}
+    if not revised:
+        return 0
+    versions: dict[tuple[str, int], dict[int, int]] = defaultdict(dict)
+    for scan in (each for each in _recorded(log, day) if (each.qse, each.second) in revised):
+        versions[scan.qse, scan.second].setdefault(scan.revision, _checksum(scan))
+    return sum(
+        _checksum(scan) in known.values() and _checksum(scan) != known[max(known)]
+        for scan in scans
+        if (known := versions.get((scan.qse, scan.second)))
+    )
+
+
+def _recorded(log: Log, day: date, marked: bytes = b"") -> Iterator[Scan]:
+    seconds = range(seconds_in(day))
+    for batch in log.read(day, lanes([Topic.TELEMETRY], log.partitions)):
+        for value in (each for each in batch.values if marked in each):
+            try:
+                scan = decode(value)
+            except UnreadableEventError:
+                continue  # the performance processor rejects it
+            if isinstance(scan, Scan) and scan.second in seconds:
+                yield scan
 
 
 def _checksum(scan: Scan) -> int:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from opday_events import Fact
 from opday_events.stamping import content, stamp_fact
 from opday_projections.engine.book import Book
+from opday_services.intake.scans import count_undoing
 from opday_services.intake.scenario import Scenario
 from opday_services.log.protocol import Log
 from opday_services.log.reading import view_of
@@ -16,7 +17,10 @@ def corrections_undone(log: Log, scenario: Scenario) -> Iterator[str]:
     for day in sorted(set(log.days()).intersection(scenario.facts)):
         facts = [fact for fact in scenario.facts[day] if fact.revisable]
         book = view_of(log, day, list({type(fact) for fact in facts})).book
-        if undone := Counter(fact.table for fact in facts if _was_corrected(book, fact)):
+        undone = Counter(fact.table for fact in facts if _was_corrected(book, fact))
+        if scenario.telemetry:
+            undone += Counter(telemetry=count_undoing(log, day, scenario.scans(day)))
+        if undone:
             counts = ", ".join(f"{count} of {table}" for table, count in sorted(undone.items()))
             yield (
                 f"{day}: this will undo corrections ({counts}), because it has those rows as they"

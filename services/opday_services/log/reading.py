@@ -1,7 +1,7 @@
 """Reads a recorded day into a view."""
 
 import re
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from datetime import date
 
 from opday_events import Decision, Event, Topic
@@ -22,11 +22,7 @@ BOOK_TOPICS = tuple(topic for topic in Topic if topic is not Topic.TELEMETRY)
 
 def view_day(log: Log, day: date, topics: Iterable[Topic], until: str = "") -> DayView:
     """Some topics of a day, with its cutoffs and rejections, now or as they stood at a cutoff."""
-    view = DayView(day, until, legacy_of(log, day))
-    wanted = {Topic.CONTROL, *topics, *AUDIT_TOPICS}
-    for batch in log.read(day, lanes((each for each in Topic if each in wanted), log.partitions)):
-        view.feed(batch)
-    return view
+    return _view(log, day, topics, until, list)
 
 
 def view_of(log: Log, day: date, kinds: Sequence[type[Event]], until: str = "") -> DayView:
@@ -34,10 +30,21 @@ def view_of(log: Log, day: date, kinds: Sequence[type[Event]], until: str = "") 
     needed: list[type[Event]] = [*kinds, Cutoff, Rejection]
     tags = "|".join(kind.type_name() for kind in needed)
     is_wanted = re.compile(rf'"type"\s*:\s*"(?:{tags})"'.encode()).search
-    view = DayView(day, until)
-    wanted = {Topic.CONTROL, *(kind.topic for kind in kinds), *AUDIT_TOPICS}
+    topics = (kind.topic for kind in kinds)
+    return _view(log, day, topics, until, lambda values: list(filter(is_wanted, values)))
+
+
+def _view(
+    log: Log,
+    day: date,
+    topics: Iterable[Topic],
+    until: str,
+    chosen: Callable[[list[bytes]], list[bytes]],
+) -> DayView:
+    view = DayView(day, until, legacy_of(log, day))
+    wanted = {Topic.CONTROL, *topics, *AUDIT_TOPICS}
     for batch in log.read(day, lanes((each for each in Topic if each in wanted), log.partitions)):
-        view.feed(batch._replace(values=list(filter(is_wanted, batch.values))))
+        view.feed(batch._replace(values=chosen(batch.values)))
     return view
 
 

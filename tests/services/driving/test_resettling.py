@@ -122,10 +122,12 @@ def test_the_days_that_are_read_for_a_notice_do_not_grow_with_the_log(market, mo
 
 
 def test_the_original_folder_is_told_that_it_undoes_a_correction(log):
-    load(log, metered(FIRST, elm=43))
-    original = folder_of(log.parent, plain(FIRST) | called(FIRST))
+    scan = f"day,time,qse,resource,mw\n{FIRST},18:00,FORGE,KILN,"
+    load(log, {"telemetry": f"{scan}36"})
+    load(log, metered(FIRST, elm=43) | {"telemetry": f"{scan}35"})
+    original = folder_of(log.parent, plain(FIRST) | called(FIRST) | {"telemetry": f"{scan}36"})
     said = opday("run", original, "--log", log).stderr
-    assert said.startswith(f"{FIRST}: this will undo corrections (8 of meter)")
+    assert said.startswith(f"{FIRST}: this will undo corrections (8 of meter, 1 of telemetry)")
     assert "undo" not in opday("run", original, "--log", log).stderr
 
 
