@@ -31,7 +31,7 @@ class DayHeading(NamedTuple):
 def heading_of(gateway: Gateway, day: date) -> DayHeading:
     """A day's state, and the days on either side of it."""
     held = gateway.log.days()
-    stale = stale_days(gateway.log, [day])
+    stale = stale_days(gateway.log, [day], quick=True)
     with gateway.book(day) as book:
         badges = [each for each in (_rules(book), _progress(book, stale), _origin(book)) if each]
     earlier, later = (each for each in held if each < day), (each for each in held if each > day)
@@ -44,7 +44,7 @@ def days(gateway: Gateway, asked: Asked) -> Content:
     headings = ("Day", "Data", "State", "Rulebook", "Weekday")
     page = Table(headings, [(day,) for day in held]).paged(asked)
     books = (view_day(gateway.log, day, [Topic.REFERENCE]).book for day in held[page.places])
-    stale = stale_days(gateway.log, held[page.places])
+    stale = stale_days(gateway.log, held[page.places], quick=True)
     table = replace(page, rows=[_row(book, stale) for book in books])
     empty = "The log holds no day yet. The commands demo, run, import and simulate each add one."
     return Content(

@@ -1,5 +1,6 @@
 """Reads from earlier days what a day needs of them."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from datetime import date
 from functools import cache, cached_property, partial
@@ -25,11 +26,13 @@ _KEPT_DAYS = 3
 class EarlierDays:
     """Reads source days, each once for all the carriers that want the same topics of it.
 
-    With `workers` it waits for a day's cutoffs to be decided. Without, it only reads.
+    With `workers` it waits for a day's cutoffs to be decided. Without, it only reads. If `quick`,
+    it does not read again a day that has had no cutoff since, and so takes a restored day's word
+    that the log has the same version of those before it.
     """
 
-    def __init__(self, log: Log, workers: Workers | None = None) -> None:
-        self._log, self._workers = log, workers
+    def __init__(self, log: Log, workers: Workers | None = None, *, quick: bool = False) -> None:
+        self._log, self._workers, self._quick = log, workers, quick
         self.cutoffs = cache(partial(cutoffs_of, log))
         self._views: dict[tuple[Source, frozenset[Topic]], DayView] = {}
 
@@ -47,7 +50,7 @@ class EarlierDays:
 
         It is passed over, except by a history, which lacks that day's part and has to say so.
         """
-        held = [each for each in self.held if each < day]
+        held = self.held[: bisect_left(self.held, day)]
         while True:
             days = list(carrier.sources(day, held))
             unopened = {each for each in days if not self.cutoffs(each)}
@@ -61,8 +64,8 @@ class EarlierDays:
             return None
         latest = self.latest(carrier, day)
         is_current = written and (written.sources, written.errata) == (latest, carrier.errata)
-        if carrier.renewed and is_current:
-            return written  # these read much of a day, which has seldom moved since
+        if is_current and (self._quick or carrier.renewed):  # those that are renewed read much
+            return written
         return self.follow(carrier, day, tuple(self._completed(e, carrier.topics) for e in latest))
 
     def latest(self, carrier: Carrier, day: date) -> tuple[Source, ...]:
@@ -77,7 +80,7 @@ class EarlierDays:
 
     def move_on(self, day: date) -> None:
         """Let go of what the days after this one are unlikely to read."""
-        near = [each for each in self.held if each < day][-_KEPT_DAYS:]
+        near = self.held[: bisect_left(self.held, day)][-_KEPT_DAYS:]
         self._views = {key: view for key, view in self._views.items() if key[0].day in near}
 
     def _completed(self, source: Source, topics: Iterable[Topic]) -> Source:

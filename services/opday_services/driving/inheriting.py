@@ -91,14 +91,18 @@ class Heir:
                 named[origin].append(copies[-1].id)
             elif mine or self._passed_days or fact.stands_on(self._day):
                 passed.add(origin)
-        notes = (
-            Inheritance(day=self._day, origin=day, copies=tuple(named[day]), passed=day in passed)
-            for day in sorted({*named, *passed.difference(self._passed_days)})
-        )
         # The notes go first: a copy that a crash left without one would pass for the day's own.
-        for facts in ([_stamped(self._book, note) for note in notes], copies):
+        for facts in (list(self._new_notes(named, passed)), copies):
             if facts:
                 self._log.append(r for fact in facts for r in route(fact, self._log.partitions))
+
+    def _new_notes(self, named: dict[date, list[str]], passed: set[date]) -> Iterator[Fact]:
+        origins = origins_of_copies(self._book)
+        for day in sorted({*named, *passed}):
+            copies = tuple(each for each in named.get(day, ()) if origins.get(each) != day)
+            if copies or (day in passed and day not in self._passed_days):
+                note = Inheritance(day=self._day, origin=day, copies=copies, passed=day in passed)
+                yield _stamped(self._book, note)
 
     def _due(self, offered: Estate) -> Iterator[tuple[Stated, Standing | None]]:
         """Each offer that comes after what the day holds of its subject, with what it holds."""

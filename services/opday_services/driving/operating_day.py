@@ -19,7 +19,7 @@ from opday_services.deciding.protocol import Workers
 from opday_services.driving.carrying import carry_ins
 from opday_services.driving.inheriting import REVISABLE, Heir, hand_on, origins_of_copies
 from opday_services.driving.repeated_scans import RepeatedScans
-from opday_services.driving.staleness import stale_carry_ins
+from opday_services.driving.staleness import stale_days
 from opday_services.errors import OpdayError
 from opday_services.log.legacy import legacy_of
 from opday_services.log.protocol import Log
@@ -124,7 +124,7 @@ class OperatingDay:
             self.step(cutoff)
         self.catch_up((*_FOLLOWED, Topic.TELEMETRY))
         is_owed = not self.runs or self.view.has_unsettled_facts
-        if is_owed or stale_carry_ins(self.log, self.day):
+        if is_owed or stale_days(self.log, [self.day]):
             self.cut(cutoffs.settlement(self.day, len(self.runs)))
         elif self.view.has_unanswered_facts:
             self.cut(self.next_review())

@@ -19,14 +19,9 @@ from opday_services.log.reading import is_settled, view_of
 _FINAL = tuple(kind for kind in KINDS if kind not in REVISABLE)
 
 
-def stale_carry_ins(log: Log, day: date) -> list[str]:
-    """What a day's last run read of earlier days, and has changed since. With any, it is stale."""
-    return stale_days(log, [day]).get(day, [])
-
-
-def stale_days(log: Log, days: Iterable[date]) -> dict[date, list[str]]:
-    """The same, for each of some days that is stale."""
-    earlier, found = EarlierDays(log), {}
+def stale_days(log: Log, days: Iterable[date], *, quick: bool = False) -> dict[date, list[str]]:
+    """Those of some days whose last run read what has changed since, each with what that is."""
+    earlier, found = EarlierDays(log, quick=quick), {}
     for day in sorted(days):
         if is_settled(day, earlier.cutoffs(day)) and (names := _Reading(log, earlier, day).stale()):
             found[day] = names

@@ -1,5 +1,6 @@
 """A standing fact is never lost, and what a run needs of earlier days is read afresh."""
 
+import shutil
 from datetime import date, timedelta
 from decimal import Decimal
 
@@ -8,6 +9,7 @@ import pytest
 from opday_events.registration import Qse
 from opday_events.resources import Resource
 from opday_services import api
+from opday_services.log.sqlite import SqliteLog
 from tests.support import nodal_settlement as nodal
 from tests.support.chained_days import (
     DAYS,
@@ -133,3 +135,21 @@ def test_histories_and_the_fund_outlast_two_nodal_days(tmp_path):
     # Each day costs $15 million, of which the fund has 5 left. Load pays the other 10.
     assert sum(map(Decimal, owed(log, FOURTH, "LACSC").values())) == 10_000_000
     assert all(api.replay(log, day)["matches"] for day in DAYS)
+
+
+def test_an_opening_that_is_killed_before_its_copies_is_finished_the_same(tmp_path, monkeypatch):
+    killed, append = tmp_path / "killed.db", SqliteLog.append
+    load(killed, plain(FIRST) | contract(100))
+    whole = shutil.copy(killed, tmp_path / "whole.db")
+
+    def dying(self, records):
+        records = list(records)
+        if any(b'"black-start-contract"' in each.value for each in records):
+            raise KeyboardInterrupt
+        append(self, records)
+
+    monkeypatch.setattr(SqliteLog, "append", dying)
+    with pytest.raises(KeyboardInterrupt):
+        load(killed, plain(SECOND))
+    monkeypatch.undo()
+    assert load(killed, plain(SECOND)) == load(whole, plain(SECOND))

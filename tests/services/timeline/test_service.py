@@ -12,6 +12,7 @@ from opday_events.audit import Rejection, Seal
 from opday_events.capacity import Award, CapacityBid, LoadShare, Plan
 from opday_events.market_time import clock_time
 from opday_events.records import Lane, Record, route
+from opday_events.registration import Qse
 from opday_events.services import CapacityService
 from opday_events.stamping import stamp_fact
 from opday_events.telemetry import Scan
@@ -162,3 +163,12 @@ def test_the_clock_and_a_command_leave_each_others_days_alone(operator, tmp_path
     operator.until(DAY, 7)
     assert operator.events(Award)
     assert operator.cutoffs(MORROW) == stepped
+
+
+def test_a_registration_reaches_a_live_day_that_had_opened_before_it(operator):
+    operator.restart(Programme(DAY, days=2))
+    operator.until(DAY, 7)
+    assert "open" in operator.cutoffs(MORROW)
+    operator.send(Qse, DAY, 7, day=DAY, qse="NEW")
+    operator.until(DAY, 7, 1)
+    assert view_day(operator.log, MORROW, [Topic.REFERENCE]).book.get(Qse, "NEW")

@@ -8,7 +8,7 @@ from opday_events import Event
 from opday_events.audit import Seal
 from opday_services.audit.replay import Verdict, replay
 from opday_services.driving.resettling import Resettlement, rehearse
-from opday_services.driving.staleness import stale_carry_ins
+from opday_services.driving.staleness import stale_days
 from opday_services.gateway.access.principals import Principal, Role
 from opday_services.gateway.access.visibility import disclosed_rows, may_read, may_read_row, may_see
 from opday_services.gateway.gateway import Gateway, by_name_only
@@ -103,7 +103,7 @@ class Reader:
         views, source = self._views(day, from_log=from_log)
         seal = views.decisions.get(Seal)
         digest = seal.digest if seal else None
-        stale = stale_carry_ins(self._gateway.log, day) if seal else []
+        stale = stale_days(self._gateway.log, [day] if seal else [], quick=True).get(day, [])
         return DayState(day, views.reached, views.run, digest, source, stale)
 
     def balances(self, day: date) -> Balances:

@@ -17,7 +17,7 @@ from opday_projections.queries.rtc.sced import Sced
 from opday_projections.queries.rtc.sites import sites
 from opday_projections.queries.rtc.trades import trades
 from opday_projections.rulebook.catalogue import rulebook
-from opday_services.driving.staleness import stale_carry_ins
+from opday_services.driving.staleness import stale_days
 from opday_services.log.reading import BOOK_TOPICS, view_day
 from tests.support.commands import opday, write_scenario
 
@@ -123,7 +123,7 @@ def test_the_last_run_holds_over_midnight_in_whichever_order_the_days_come(marke
         sced_resources="time,qse,resource,base_point_mw,regup_mw\n23:55:17,QB,OLD,-5,7",
     )
     market.settle()
-    assert stale_carry_ins(market.log, DAY) == ["earlier-run"]
+    assert stale_days(market.log, [DAY]) == {DAY: ["earlier-run"]}
     market.day = DAY
     market.settle()
     sced = sced_of(market)
