@@ -145,7 +145,7 @@ def test_a_late_day_that_an_auction_would_have_read_gets_a_notice(tmp_path):
     load(log := tmp_path / "log.db", auction(SECOND, bids=False))
     said = opday("run", folder_of(tmp_path, auction(FIRST, bids=True)), "--log", log).stderr
     assert f"{SECOND}: its previous-prices would now differ" in said
-    assert "stale" not in said
+    assert "previous-prices" not in [row["changed"] for row in api.report(log, "stale", SECOND)]
 
 
 def test_an_old_day_adopts_only_the_errata_that_resettle(tmp_path):
