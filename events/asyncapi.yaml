@@ -102,6 +102,8 @@ channels:
         $ref: '#/components/messages/idle-rmr-usage'
       inheritance:
         $ref: '#/components/messages/inheritance'
+      late-non-spin:
+        $ref: '#/components/messages/late-non-spin'
       load-history:
         $ref: '#/components/messages/load-history'
       midnight-deployment:
@@ -2039,6 +2041,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/last-run.json
+    late-non-spin:
+      name: late-non-spin
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/late-non-spin.json
     load-deployment:
       name: load-deployment
       headers:

@@ -232,6 +232,12 @@ class NonSpinSpan(Struct, frozen=True, omit_defaults=True):
     resource: OptionalName = ""
 
 
+class LateNonSpin(CarryIn, tag="late-non-spin", frozen=True, kw_only=True):
+    """The previous day's non-spin once that day is over, if any was still deployed (6.7.4(8))."""
+
+    non_spin: tuple[NonSpinSpan, ...] = ()
+
+
 class MidnightDeployment(CarryIn, tag="midnight-deployment", frozen=True, kw_only=True):
     """What was deployed as the previous day ended. Ramps start from its `positions`."""
 
@@ -241,3 +247,10 @@ class MidnightDeployment(CarryIn, tag="midnight-deployment", frozen=True, kw_onl
     non_spin: tuple[NonSpinSpan, ...] = ()
     """That day's, in order of time, if any was still deployed: its hour runs on (6.7.4(8))."""
     eecp: bool = False
+
+    def calls_for(self) -> Iterable[Cutoff]:
+        """One that was read while the day before went on has that day read again at midnight."""
+        going_on = (cutoffs.Kind.DISPATCH, cutoffs.Kind.REQUEST)
+        for_dispatch = self.before.startswith(cutoffs.Kind.DISPATCH)
+        is_early = any(source.cutoff.startswith(going_on) for source in self.sources)
+        return (cutoffs.request(self.day, 0),) if is_early and self.errata and for_dispatch else ()

@@ -17,6 +17,7 @@ from opday_projections.engine.book import Book
 from opday_projections.engine.processor import Duty
 from opday_projections.engine.rules import Rules
 from opday_projections.performance.measure import PLACES, Measure, Span, mean
+from opday_projections.queries.gaps import worded
 
 
 def _measure(issue: Issue, figure: str) -> Measure:
@@ -58,7 +59,7 @@ def _compare(
     loads = {hour: mwh for hour in forecasts if (mwh := actual[hour]) and mwh > 0}
     energy, peak = _MEASURES[issue]
     if unread := forecasts.keys() - loads.keys():
-        missing = f"metered load in {min(unread)}"
+        missing = worded(rules, f"metered load in {min(unread)}", [MeterReading])
         yield from (each.over_periods(rules, "", 0, 0, missing=missing) for each in (energy, peak))
         return
     errors = {

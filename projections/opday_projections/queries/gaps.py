@@ -20,6 +20,7 @@ Filler = type[Fact] | str
 """A kind of fact, which stands for its table; or in words, where no fact has the table."""
 
 TELEMETRY = "telemetry.csv"
+NO_TABLE = "no table can fill this"
 EARLIER_DAY = "settle that first"
 
 

@@ -4,6 +4,7 @@ Each case takes some facts out of a synthetic day in which everything happens, s
 again, and looks at what became of the lines that cited them.
 """
 
+import re
 from collections import defaultdict
 from contextlib import closing
 from functools import cached_property
@@ -16,6 +17,7 @@ from opday_events.metering import MeterReading
 from opday_events.replacement import ReplacementPrice
 from opday_projections.engine.book import Book
 from opday_projections.settlement.runs import settled_afresh
+from opday_services.intake.layout import layouts
 from opday_services.log.reading import BOOK_TOPICS, view_day
 from opday_services.log.sqlite import SqliteLog
 from opday_services.simulator.scene import Situation
@@ -90,6 +92,10 @@ class Day:
         for line in sheet.lines.values():
             pools[line.charge.pool] += line.amount
         assert not any(pools.values())
+        for gap in sheet.gaps:
+            named = re.findall(r"(\w+)\.csv", gap.missing)
+            assert named, gap
+            assert set(named) <= layouts().keys(), gap
         lines = {subject for fact in facts for subject in self.citing[fact]}
         assert lines
         return sheet, lines
@@ -164,7 +170,8 @@ def test_each_line_waits_for_one_reading_of_a_meter(days, design, kind, named):
         ):
             sample |= {line.charge: reading for line in day.citing[reading]}
     sheet, lines = day.without(set(sample.values()))
-    assert not without_gaps(sheet, lines)
+    # A start cites one reading that shows that the unit ran, and the next shows it as well.
+    assert {line.charge for line in without_gaps(sheet, lines)} <= {"SURMR"}
     assert any("meter reading" in gap.missing for gap in sheet.gaps)
 
 

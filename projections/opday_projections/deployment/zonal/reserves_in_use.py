@@ -3,7 +3,7 @@
 from msgspec.structs import replace
 
 from opday_events import Period
-from opday_events.balancing import MidnightDeployment, NonSpinSpan
+from opday_events.balancing import LateNonSpin, MidnightDeployment, NonSpinSpan
 from opday_events.calls import Reserve
 from opday_events.instructions import InstructedService
 from opday_events.market_time import seconds_in
@@ -20,7 +20,7 @@ def is_eecp(book: Book, interval: Period) -> bool:
 
 def non_spin_spans(book: Book, since: int, until: int) -> list[tuple[NonSpinSpan, str]]:
     """What held between two seconds, in order of time, each with the id of its event."""
-    carried = book.get(MidnightDeployment)
+    carried = book.get(LateNonSpin) or book.get(MidnightDeployment)
     earlier = [(span, carried.id) for span in carried.non_spin] if carried else []
     own = [
         (NonSpinSpan(told.qse, start, end, told.mw, told.zone, told.resource), told.id)

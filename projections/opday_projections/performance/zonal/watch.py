@@ -12,6 +12,8 @@ import numpy as np
 from opday_events import Event, Period
 from opday_events.instructions import InstructedService
 from opday_events.market_time import HOUR_SECONDS, first_second, hours, seconds_in
+from opday_events.regulation import SystemScan
+from opday_events.schedules import Schedule
 from opday_events.services import CapacityService
 from opday_projections.engine.book import Book
 from opday_projections.engine.rules import Rules
@@ -20,6 +22,7 @@ from opday_projections.performance.telemetry.series import Mask, Series
 from opday_projections.performance.telemetry.system import System, system_series
 from opday_projections.performance.zonal.expected_power.control_error import ScheduledPortfolio
 from opday_projections.performance.zonal.minutes import MINUTE, Floats, count, gap, means, touched
+from opday_projections.queries.gaps import TELEMETRY, Filler, worded
 from opday_projections.queries.held_capacity import held_mw
 from opday_projections.queries.instructed import Span
 from opday_projections.rulebook.zonal.performance import LEAST_KNOWN
@@ -158,9 +161,14 @@ class Watch:
             return ""
         silent = unknown & np.isnan(means(self.portfolio.output))
         unscheduled = unknown & ~silent & np.isnan(means(self.portfolio.base))
-        causes = {
-            f"telemetry for {self.qse}": silent,
-            f"a schedule for {self.qse}": unscheduled,
-            f"system scans, or a signal from {self.qse},": unknown & ~silent & ~unscheduled,
-        }
-        return "; ".join(filter(None, (gap(self.book.day, *cause) for cause in causes.items())))
+        others, name = unknown & ~silent & ~unscheduled, self.qse
+        causes = (
+            self.gap(f"telemetry for {name}", silent, TELEMETRY),
+            self.gap(f"a schedule for {name}", unscheduled, Schedule),
+            self.gap(f"system scans, or a signal from {name},", others, SystemScan, TELEMETRY),
+        )
+        return "; ".join(filter(None, causes))
+
+    def gap(self, what: str, minutes: Mask, *fillers: Filler) -> str:
+        """Names an input, the minutes that lack it and its table. With none, it is empty."""
+        return worded(self.rules, gap(self.book.day, what, minutes), fillers)

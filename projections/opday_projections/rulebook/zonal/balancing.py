@@ -63,3 +63,10 @@ CONGESTION_FUND_LIMIT = Parameter(
     "6.9.5.3",
     "The dollars of congestion that the System Congestion Fund pays in all",
 )
+CONGESTION_FUND_FEE = Parameter(
+    "congestion-fund-fee",
+    Decimal(0),
+    "6.6.3.2.1(9)",
+    "The $/MWh that load pays into that fund; the Protocols give no figure",
+    confirmed=False,
+)

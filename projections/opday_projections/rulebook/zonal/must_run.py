@@ -31,3 +31,11 @@ RMR_STANDBY_SHARE = Parameter(
 CONDENSER_STANDBY_SHARE = Parameter(
     "condenser-standby-share", Decimal("0.2"), "6.8.3.2(2)", "The same, for a condenser"
 )
+LEAST_DELIVERY = Parameter(
+    "rmr-least-delivery-percent",
+    Decimal(98),
+    "6.8.3.1(1)",
+    "The part of an hour's delivery plan under which an RMR unit's availability falls",
+    confirmed=False,
+    highest=Decimal(100),
+)

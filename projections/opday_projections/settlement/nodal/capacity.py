@@ -6,6 +6,7 @@ from opday_events import Period
 from opday_events.capacity import CapacityPrice
 from opday_events.capacity_postings import PriceCorrection
 from opday_events.cutoffs import DAY_AHEAD
+from opday_events.nodal.published import PublishedCapacityPrice
 from opday_events.services import CapacityService
 from opday_projections.engine.errata import Erratum
 from opday_projections.engine.rules import Rules
@@ -48,7 +49,8 @@ def _own_mcpc(
     auction = hour, service, market
     price = sheet.book.get(PriceCorrection, *auction) or sheet.book.get(CapacityPrice, *auction)
     if price is None or price.mcpc is None:
-        raise MissingInputError(f"MCPC for {service} in {hour}")
+        filler = PriceCorrection if price else PublishedCapacityPrice
+        raise MissingInputError(f"MCPC for {service} in {hour}", filler)
     return given(name, price.mcpc, "$/MW", price)
 
 

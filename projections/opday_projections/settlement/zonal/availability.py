@@ -1,16 +1,17 @@
 """Rolling availability, which scales every standby payment (6.8.3.1, 6.8.3.2, 6.8.5).
 
 Availability is reported by exception, as outages are. An hour of which nothing was reported counts
-as fully available, and so does each hour of a day that the log lacks.
+as fully available, unless the log shows otherwise, and so does each hour of a day that it lacks.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import UTC, date, datetime, timedelta
 from decimal import Decimal
 from itertools import groupby
 
 from opday_events import Decision, Fact, Period, event_types
+from opday_events.contracts import CondenserContract, Contract, RmrContract
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.histories import (
     AvailabilityBroughtForward,
@@ -20,13 +21,18 @@ from opday_events.histories import (
     StandbyAvailability,
 )
 from opday_events.market_time import CENTRAL, HOUR_SECONDS, WHOLE_DAY, clock_time, hours, start
+from opday_events.metering import MeterReading
 from opday_events.rulebook import Design
+from opday_events.schedules import Availability, ResourcePlan
 from opday_projections.engine.book import Book
 from opday_projections.engine.carrier import across_designs
+from opday_projections.engine.errata import Erratum
 from opday_projections.engine.processor import Duty
 from opday_projections.engine.rules import Rules
+from opday_projections.queries.zonal.black_start_agreements import agreements_in_force
 from opday_projections.rulebook.earlier_days import ACROSS_DESIGNS
 from opday_projections.rulebook.zonal.replacement import FULL_AVAILABILITY, LEAST_AVAILABILITY
+from opday_projections.settlement.inputs import MissingInputError
 from opday_projections.settlement.terms import Term, given, smaller
 from opday_projections.settlement.worksheet import Worksheet
 from opday_projections.settlement.zonal.history import (
@@ -34,8 +40,15 @@ from opday_projections.settlement.zonal.history import (
     history_carrier,
     require_unbroken,
 )
+from opday_projections.settlement.zonal.rmr.shortfalls import shortfalls
 
 WINDOW_HOURS = 4380
+OUT_IS_UNAVAILABLE = Erratum(
+    "out-is-unavailable",
+    "6.8.3.1, 6.8.3.2, 6.8.5",
+    "A unit on standby is not available in an hour for which its Resource Plan has it out",
+    resettles=True,
+)
 
 
 class RollingAvailability:
@@ -45,6 +58,7 @@ class RollingAvailability:
         self._day, self._brought = book.day, book.get(AvailabilityBroughtForward)
         self._mw: dict[str, dict[int, Decimal]] = defaultdict(dict)
         self._sources: dict[str, list[str]] = defaultdict(list)
+        self._evidence: dict[str, list[tuple[int, str]]] = defaultdict(list)
         today = _number(clock_time(book.day))
         for spell in self._brought.spells if self._brought else ():
             first = _number(spell.start)
@@ -55,6 +69,15 @@ class RollingAvailability:
         for report in book.all(StandbyAvailability):  # the day's rows sort before the hours'
             own = hours(book.day) if report.period == WHOLE_DAY else (report.period,)
             self._report(report, [_number(start(book.day, hour)) for hour in own])
+        rules = Rules.of(book)
+        for plan in _outages(book) if rules.has(OUT_IS_UNAVAILABLE) else ():
+            self._lower(plan.resource, plan.period, Decimal(0), [plan.id])
+        self._unread: dict[str, Period] = {}
+        for resource, hour, mw, sources in shortfalls(book, rules):
+            if mw is None:
+                self._unread.setdefault(resource, hour)
+            else:
+                self._lower(resource, hour, mw, sources)
 
     def factor(
         self, resource: str, hour: Period, since: date, capacity_mw: Decimal | None = None
@@ -69,8 +92,12 @@ class RollingAvailability:
         if first < _number(clock_time(since)):
             return given("HrRollEAF", 1, "")
         require_unbroken(self._brought, _day_of(first), f"availability of {resource}")
+        if (unread := self._unread.get(resource)) and unread <= hour:
+            what = f"generation meter readings for {resource} in {unread}"
+            raise MissingInputError(what, MeterReading)
         reported = [mw for number, mw in self._mw[resource].items() if first <= number <= last]
         sources = (*([self._brought.id] if self._brought else []), *self._sources[resource])
+        sources += tuple(source for number, source in self._evidence[resource] if number <= last)
         if capacity_mw is None:
             available = given(
                 "AvailHours", WINDOW_HOURS - reported.count(Decimal(0)), "h", *sources
@@ -92,12 +119,27 @@ class RollingAvailability:
         self._mw[fact.resource] |= dict.fromkeys(numbers, fact.mw)
         self._sources[fact.resource].append(fact.id)
 
+    def _lower(self, resource: str, hour: Period, mw: Decimal, sources: Iterable[str]) -> None:
+        number = _number(start(self._day, hour))
+        self._mw[resource][number] = min(mw, self._mw[resource].get(number, mw))
+        self._evidence[resource] += ((number, source) for source in sources)
+
     def _spells(self, resource: str, first: int) -> Iterator[Spell]:
         kept = sorted(each for each in self._mw[resource].items() if each[0] >= first)
         # Within unbroken hours, an hour's number less its place in the list does not change.
         for (_, mw), run in groupby(enumerate(kept), lambda e: (e[1][0] - e[0], e[1][1])):
             numbers = [number for _, (number, _) in run]
             yield Spell(resource, _moment(numbers[0]), len(numbers), mw)
+
+
+def _outages(book: Book) -> Iterator[ResourcePlan]:
+    """The plans that have a unit on standby out. Only that hour's own report overrules one."""
+    contracts: tuple[Contract, ...] = (*book.all(RmrContract), *book.all(CondenserContract))
+    standing_by = {*agreements_in_force(book), *(e.resource for e in contracts if e.is_in_force)}
+    for plan in book.all(ResourcePlan) if standing_by else ():
+        is_out = plan.status is Availability.OUT and plan.resource in standing_by
+        if is_out and book.get(StandbyAvailability, plan.period, plan.resource) is None:
+            yield plan
 
 
 def standby_factor(sheet: Worksheet, availability: Term) -> Term:

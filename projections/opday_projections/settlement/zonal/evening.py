@@ -9,6 +9,7 @@ from opday_events.cutoffs import Kind
 from opday_events.deviations import LoadResourceWaiver
 from opday_events.market_time import intervals
 from opday_events.overnight import EveningBefore, LastHourReading, LateUpLoad, LateWaiver
+from opday_events.rulebook import Design
 from opday_events.up_load import UpLoadReading
 from opday_projections.engine.arithmetic import ZERO
 from opday_projections.engine.book import Book
@@ -62,4 +63,5 @@ EVENING = Carrier(
     topics=(Topic.INSTRUCTIONS, Topic.METER),
     gather=_gather,
     under=(ACROSS_MIDNIGHT,),
+    design=Design.ZONAL,
 )

@@ -11,6 +11,7 @@ from opday_events.cutoffs import DAY_AHEAD, Kind
 from opday_events.market_time import hours, twin_hour
 from opday_events.nodal.published import PublishedCapacityPrice
 from opday_events.overnight import PricesBroughtForward
+from opday_events.rulebook import Design
 from opday_events.services import CapacityService
 from opday_projections.engine.book import Book
 from opday_projections.engine.carrier import Carrier, days_back
@@ -55,4 +56,5 @@ PRICES = Carrier(
     topics=(Topic.CARRY_INS, Topic.CAPACITY_POSTINGS, Topic.PUBLISHED_PRICES),
     gather=_gather,
     under=(DAY_BEFORES_MCPC,),
+    design=Design.ZONAL,
 )

@@ -8,6 +8,7 @@ from decimal import Decimal
 
 from opday_events import Period
 from opday_events.balancing import BidBreach, BidDuty
+from opday_events.instructions import InstructedService
 from opday_events.market_time import WHOLE_DAY
 from opday_events.replacement import CapacityCommitment, Cause, OutOfMeritAward, ReplacementAward
 from opday_events.scores import Undelivered, Withholding
@@ -74,6 +75,20 @@ def _withhold(sheet: Worksheet) -> None:
             zones[award.period, award.qse, award.zone].append(award)
         for awards in zones.values():
             _from_commitments(sheet, awards, measured)
+    for found in measured.values():
+        if found.service == InstructedService.OOMC:
+            _from_call(sheet, found)
+
+
+def _from_call(sheet: Worksheet, found: Undelivered) -> None:
+    """6.10.8, for OOMC that was called once bids had closed, and so owed none."""
+    lines = sheet.pooled(PCOOMRP.pool, [found.period])
+    if own := [
+        e for e in lines if (e.subject.qse, e.subject.resource) == (found.qse, found.resource)
+    ]:
+        term = withheld(total(map(_paid, own)), given("OFFLINE", found.share, "", found))
+        zone = own[0].subject.zone
+        sheet.post(WHOOMRP, found.period, found.qse, term, zone=zone, resource=found.resource)
 
 
 def _at_operators_option(sheet: Worksheet, action: Withholding, measured: _Measured) -> None:

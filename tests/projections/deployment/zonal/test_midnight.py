@@ -78,3 +78,17 @@ def test_a_position_is_carried_with_the_rate_that_it_was_instructed_at(market, o
     market.settle()
     (position,) = market.expect(MidnightDeployment).positions
     assert (position.mw, position.ramp) == (40, rate)
+
+
+def test_non_spin_called_in_a_live_days_last_minutes_has_its_hour(market):
+    first = market.day
+    buy(market, "NSRS", [24], A=300)
+    market.day += timedelta(days=1)
+    buy(market, "NSRS", [1], A=300)
+    market.day = first
+    market.advance_to("23:55")
+    market.given(reserve_calls="time,service,mw\n23:55,NSRS,70")
+    market.advance(minutes=40)
+    market.day += timedelta(days=1)
+    assert told(market, "NSRS", "mw") == [(f"1.{n}", "70.000") for n in (1, 2, 3, 4)]
+    market.assert_replays()

@@ -45,7 +45,7 @@ def test_an_interval_with_one_known_minute_is_not_judged(market):
     balance(market, A=[600] * 9)  # the last value holds into the tenth interval
     market.settle()
     assert market.report("performance", "counted", "missing", measure="balancing-energy") == [
-        ("9", "telemetry for A in 14 minutes, from 12:16")
+        ("9", "telemetry for A in 14 minutes, from 12:16 (telemetry.csv)")
     ]
 
 
@@ -123,7 +123,9 @@ def test_a_regulator_must_be_on_for_98_percent_of_the_time_on_line(market):
         "B": ("97.000", "N"),
         "C": ("", ""),
     }
-    assert gaps(market, "voltage-regulator") == {"C": "the status of the voltage regulators of C"}
+    assert gaps(market, "voltage-regulator") == {
+        "C": "the status of the voltage regulators of C (telemetry.csv)"
+    }
 
 
 def forecast(market, *rows):
@@ -143,7 +145,7 @@ def test_each_issue_of_the_forecast_has_its_errors_in_energy_and_peak(market):
     assert values["forecast-0600-peak"] == "2.500"
     assert values["forecast-1100-energy"] == "-1.000"
     assert market.report("performance", "value", "missing", measure="forecast-midnight-peak") == [
-        ("", "metered load in HE03")
+        ("", "metered load in HE03 (meter.csv)")
     ]
     market.day += timedelta(days=1)
     values = forecast(market, "1,0600,970", "2,0600,2000")

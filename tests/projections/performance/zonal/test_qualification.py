@@ -71,7 +71,9 @@ def test_responsive_reserve_needs_nine_tenths_of_its_last_nineteen_minutes(marke
         "B": ("89.474", "N"),  # 17 of 19
         "C": ("", ""),
     }
-    assert gaps(market, "test-RRS") == {"C": "telemetry for C in 9 minutes, from 10:21"}
+    assert gaps(market, "test-RRS") == {
+        "C": "telemetry for C in 9 minutes, from 10:21 (telemetry.csv)"
+    }
 
 
 def test_a_reserve_test_is_timed_from_an_instruction_within_a_minute(market):

@@ -50,8 +50,8 @@ def test_missing_telemetry_is_left_out_and_named(market):
         **dict.fromkeys("BCD", ("", "")),
     }
     assert gaps(market, "regulation-ten-minute") == {
-        "A": "telemetry for A in 29 minutes, from 10:21",
-        **{qse: f"telemetry for {qse} in 60 minutes, from 10:00" for qse in "BCD"},
+        "A": "telemetry for A in 29 minutes, from 10:21 (telemetry.csv)",
+        **{qse: f"telemetry for {qse} in 60 minutes, from 10:00 (telemetry.csv)" for qse in "BCD"},
     }
 
 

@@ -41,7 +41,9 @@ def test_responsive_reserve_is_due_in_ten_minutes_and_back_in_ten(market):
         "C": ("89.800", "N"),
         "D": ("", ""),
     }
-    assert gaps(market, "responsive-delivery") == {"D": "telemetry for D in 14 minutes, from 10:16"}
+    assert gaps(market, "responsive-delivery") == {
+        "D": "telemetry for D in 14 minutes, from 10:16 (telemetry.csv)"
+    }
 
 
 def test_non_spin_has_thirty_minutes_each_way(market):
@@ -123,7 +125,7 @@ def test_an_event_that_runs_past_midnight_has_no_verdict(market):
     market.settle()
     assert scored(market, "frequency-response") == {"A": ("25.000", "")}  # 10 of 40 MW, so far
     assert gaps(market, "frequency-response") == {
-        "A": "the minutes of the event that lie outside the day"
+        "A": "the minutes of the event that lie outside the day (no table can fill this)"
     }
 
 
@@ -163,7 +165,7 @@ def test_a_score_tells_its_time_on_the_long_day(market, time, repeated, hour, sh
     scans(market, "A", "10:00", mw=[500])
     market.settle()
     assert market.report("performance", "time", "missing", measure="responsive-delivery") == [
-        (shown, f"telemetry for A in 50 minutes, from {first_gap}")
+        (shown, f"telemetry for A in 50 minutes, from {first_gap} (telemetry.csv)")
     ]
     assert market.report("gaps", "hour", "repeated", charge="responsive-delivery") == [
         tuple(hour.split(","))

@@ -6,6 +6,7 @@ from decimal import Decimal
 import pytest
 
 from opday_events import cutoffs
+from opday_projections.rulebook.catalogue import amended, rulebook
 from tests.support.balancing import CONGESTED, meters, missing, needs, schedules
 from tests.support.explanations import assert_every_line_is_explained
 
@@ -101,3 +102,19 @@ def test_the_funds_totals_are_not_taken_for_zero_behind_four_unsettled_days(mark
     assert missing(market, "SCFBE") == [
         "the congestion fund's totals, which unsettled days hide (settle that first)"
     ]
+
+
+@pytest.mark.parametrize("direct", [False, True])
+def test_load_pays_the_fund_a_fee_until_costs_are_assigned_directly(market, direct):
+    rules = rulebook(market.day, "zonal-revised" if direct else "zonal-2001")
+    market.given(
+        amended(rules, values={"congestion-fund-fee": Decimal("0.125")}),
+        meter=meters("QA,N,load,30,", "QB,N,load,10.1,", "QC,N,generation,40,", intervals=(1, 2)),
+        fund_collections="hour,amount\n17,100",
+    )
+    market.settle()
+    # 60 and 20.2 MWh at 12.5 cents
+    fees = {"QA": "7.50", "QB": "2.53", "fund:system-congestion": "-10.03"}
+    assert market.amounts("SCFFEE") == ({} if direct else fees)
+    assert market.report("congestion-fund", "collected") == [("100.00" if direct else "110.03",)]
+    assert_every_line_is_explained(market.log, market.day)

@@ -1,5 +1,7 @@
 """RMR units and synchronous condensers. QB and QC have a quarter and three quarters of the load."""
 
+from datetime import timedelta
+
 import pytest
 
 from tests.support.explanations import assert_every_line_is_explained
@@ -226,3 +228,37 @@ def test_a_start_waits_for_its_meter_and_no_energy_for_no_fuel_price(market):
     ]
     settle(market, "SURMR", meter=called(0)["meter"])
     assert market.report("gaps") == []
+
+
+@pytest.mark.parametrize(
+    ("metered", "excused", "paid"),
+    # The other 4,379 hours had 160 of 200 MW, so standby is 600 * (1 - 2 * (0.85 - 0.8)) = 540.
+    # 5 MWh in a quarter of an hour is 20 MW: 140 fewer, which costs 600 * 2 * 140 / 876,000.
+    [(5, "N", "-539.81"), (5, "Y", "-540.00"), (19.6, "N", "-540.00"), (19.5, "N", "-539.89")],
+)
+def test_falling_short_of_the_plan_lowers_availability(market, metered, excused, paid):
+    events = {"misconduct": "hour,resource,excused\n17,OLD,Y"} if excused == "Y" else {}
+    assert settle(market, "SBRMR", **called(metered), **available(160), **events) == {"QA": paid}
+
+
+def test_a_shortfall_counts_on_later_days_too(market):
+    settle(market, "SBRMR", **called(5), **available(160))
+    market.day += timedelta(days=1)
+    assert settle(market, "SBRMR", availability="resource,mw\nOLD,160") == {"QA": "-539.81"}
+
+
+@pytest.mark.parametrize(("report", "paid"), [("", "-539.78"), ("\n17,OLD,160", "-540.00")])
+def test_a_unit_that_is_planned_out_is_not_available(market, report, paid):
+    # As above, with 160 MW fewer: 600 * 2 * 160 / 876,000 = 0.22
+    tables = available(160) | {
+        "availability": f"hour,resource,mw\n,OLD,160{report}",
+        "resource_plans": "hour,qse,resource,status,mw,high_mw\n17,QA,OLD,out,0,200",
+    }
+    assert settle(market, "SBRMR", rmr_contracts=agreement(), **tables) == {"QA": paid}
+
+
+def test_energy_called_under_a_rejected_agreement_is_imbalance(market):
+    header, sound = agreement(resource="OTHER").split("\n")
+    both = "\n".join([header, sound, agreement(start_price=-1).split("\n")[1]])
+    assert settle(market, "RI", **called(20) | {"rmr_contracts": both}) == {"QA": "-1200.00"}
+    assert market.amounts("ERMR") == market.amounts("SURMR") == {}

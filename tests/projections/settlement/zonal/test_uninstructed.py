@@ -5,6 +5,8 @@ Gas is $5, so over-generation is charged above 7 x 5 = $35. The MCPE is $40 unle
 otherwise, so each MWh of deviation costs $20. A is scheduled for 1,000 MWh in the North.
 """
 
+from datetime import timedelta
+
 import pytest
 
 from opday_events.regulation import SystemScan
@@ -212,3 +214,41 @@ def test_without_a_regulation_signal_there_is_no_charge_and_nothing_waits(market
     assert market.report("notes", "interval", "charge", "note") == [
         ("2", "URC", "none, for want of a regulation signal")
     ]
+
+
+def after_midnight(market, made, meter="", **tables):
+    """The usual interval, but as the next day's second."""
+    market.settle()
+    market.day += timedelta(days=1)
+    buy(market, "REGDN", [1], R=300)
+    scans = (
+        SystemScan(
+            day=market.day, second=at, millihertz=(60_500,) * 15, bias=-600, cycle_seconds=60
+        )
+        for at in (0, 900)
+    )
+    market.given(
+        *scans,
+        schedules="hour,interval,qse,zone,resource_mwh,load_mwh\n1,2,A,NORTH,1000,0",
+        meter=f"hour,interval,qse,zone,kind,mwh,resource\n1,2,A,NORTH,generation,{made},{meter}",
+        energy_prices="hour,interval,zone,price\n1,2,NORTH,40",
+        fuel_prices="price\n5",
+        **tables,
+    )
+    market.settle()
+    return market.amounts("URC").get("A")
+
+
+@pytest.mark.parametrize(("hour", "expected"), [(24, None), (23, "2000.00")])
+def test_non_spin_ramps_back_past_midnight(market, hour, expected):
+    buy(market, "NSRS", [hour], A=50)
+    market.given(reserve_calls=f"time,service,mw\n{hour - 1}:45,NSRS,50")
+    assert after_midnight(market, 1100) == expected
+
+
+@pytest.mark.parametrize(("interval", "expected"), [(2, None), (1, "600.00")])
+def test_a_waiver_covers_four_intervals_past_midnight_too(market, interval, expected):
+    market.given(load_waivers=f"hour,interval,qse,resource\n24,{interval},A,MILL")
+    mill = MILL | {"resource_plans": MILL["resource_plans"].replace("24,A", "1,A")}
+    # The load gives 200 / 4 - 20 = 30 MWh, at $20 each.
+    assert after_midnight(market, 1000, "\n1,2,A,NORTH,load,20,MILL", **mill) == expected

@@ -104,7 +104,9 @@ def test_what_was_not_bid_is_withheld_without_any_telemetry(market):
     scans(market, "QA", "16:00", "N0", mw=[500])
     settle(market)
     assert market.amounts("WHRP") == {"QC": "80.00"}
-    assert gaps(market, "replacement-availability") == {"QC": "telemetry for N2 from HE17.1"}
+    assert gaps(market, "replacement-availability") == {
+        "QC": "telemetry for N2 from HE17.1 (telemetry.csv)"
+    }
 
 
 @pytest.mark.parametrize(("rulebook", "part"), [("zonal-revised", "0.25"), ("zonal-2001", "0")])
@@ -181,7 +183,9 @@ def test_an_interval_that_was_hardly_seen_does_not_pass_as_available(market):
     scans(market, "QC", "16:00", "N2", mw=[10] * 47)  # three minutes of the last interval
     settle(market)
     assert scored(market, "replacement-availability") == {"QC": ("100.000", "")}
-    assert gaps(market, "replacement-availability") == {"QC": "telemetry for N2 from HE17.4"}
+    assert gaps(market, "replacement-availability") == {
+        "QC": "telemetry for N2 from HE17.4 (telemetry.csv)"
+    }
 
 
 def interrupt(market, mwh):
@@ -263,3 +267,21 @@ def test_a_published_award_is_withheld_from_at_the_published_price(market):
     market.given(capacity_prices="hour,service,mcpc\n11,RRS,7")
     settle(market)
     assert market.amounts("WHRR") == {"A": "70.00", "C": "210.00"}
+
+
+@pytest.mark.parametrize(
+    ("rulebook", "withheld"), [("zonal-revised", {"QC": "150.00"}), ("zonal-2001", {})]
+)
+def test_a_call_in_the_operating_period_earns_nothing_off_line_either(market, rulebook, withheld):
+    market.under(rulebook)
+    market.given(
+        **system({17: (100, 100)}),
+        resource_calls="time,until_time,service,resource,mw\n16:20,17:00,OOMC,N2,60",
+        replacement_prices="hour,zone,mcpc\n17,NORTH,10",
+        meter=loads(17),
+    )
+    scans(market, "QC", "16:00", "N2", mw=[0] * 30 + [10] * 30)
+    settle(market)
+    assert market.amounts("PCOOMRP") == {"QC": "-600.00"}  # 60 MW for 40 minutes at 150% of $10
+    assert market.amounts("WHOOMRP") == withheld  # ten of those minutes
+    assert_every_line_is_explained(market.log, market.day)

@@ -1,20 +1,30 @@
 """Where each curve stood in the interval before, from which its ramp starts (6.5.2(18))."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 
 from opday_events import Period, Topic
-from opday_events.balancing import MidnightDeployment, RampPosition, StackPosition
+from opday_events.balancing import LateNonSpin, MidnightDeployment, RampPosition, StackPosition
 from opday_events.capacity import NO_MW
 from opday_events.cutoffs import Kind
 from opday_events.instructions import InstructedService, Instruction
 from opday_events.market_time import intervals
+from opday_events.rulebook import Design
 from opday_projections.deployment.zonal.balancing.offers import Holder
 from opday_projections.deployment.zonal.reserves_in_use import is_eecp, non_spin_for_tomorrow
 from opday_projections.engine.book import Book
 from opday_projections.engine.carrier import Carrier, days_back
+from opday_projections.engine.errata import Erratum
 from opday_projections.rulebook.earlier_days import READ_AFRESH
+
+LATE_NON_SPIN = Erratum(
+    "late-non-spin",
+    "6.7.4(8)",
+    "Non-spin that is called in a live day's last ten minutes still has its hour",
+    resettles=False,
+)
 
 
 def earlier_interval(day: date, interval: Period, count: int) -> Period | None:
@@ -65,6 +75,11 @@ def _gather(day: date, sources: Mapping[date, Book]) -> MidnightDeployment:
     return MidnightDeployment(day=day)
 
 
+def _gather_late(day: date, sources: Mapping[date, Book]) -> LateNonSpin:
+    spans = (span for book in sources.values() for span in non_spin_for_tomorrow(book))
+    return LateNonSpin(day=day, non_spin=tuple(spans))
+
+
 MIDNIGHT_DEPLOYMENT = Carrier(
     kind=MidnightDeployment,
     before=Kind.DISPATCH,
@@ -72,4 +87,15 @@ MIDNIGHT_DEPLOYMENT = Carrier(
     topics=(Topic.INSTRUCTIONS, Topic.ENERGY_POSTINGS),
     gather=_gather,
     renewed=READ_AFRESH,
+)
+# The same recipe. By recording the erratum, its carry-in can call for a request at midnight.
+EARLY_MIDNIGHT_DEPLOYMENT = replace(MIDNIGHT_DEPLOYMENT, under=(LATE_NON_SPIN,))
+NON_SPIN_AT_MIDNIGHT = Carrier(
+    kind=LateNonSpin,
+    before=Kind.REQUEST,
+    sources=days_back(1),
+    topics=(Topic.INSTRUCTIONS,),
+    gather=_gather_late,
+    under=(LATE_NON_SPIN,),
+    design=Design.ZONAL,
 )

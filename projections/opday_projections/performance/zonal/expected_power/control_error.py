@@ -1,16 +1,26 @@
 """One QSE's output, what was expected of it, and the difference: its SCE (6.10.4.4)."""
 
+from collections.abc import Mapping
 from functools import cached_property
 
+from opday_events.balancing import RampPosition
 from opday_events.instructions import InstructedService
 from opday_events.market_time import hours, intervals
+from opday_events.overnight import LastRamp
 from opday_events.resources import ResourceKind
 from opday_events.schedules import ResourcePlan
+from opday_projections.performance.telemetry.orders import Curve
 from opday_projections.performance.telemetry.portfolio import Portfolio
 from opday_projections.performance.telemetry.series import Series
 from opday_projections.performance.zonal.expected_power import responses
 from opday_projections.performance.zonal.expected_power.base_power import base_power
-from opday_projections.performance.zonal.expected_power.ramps import balancing_power
+from opday_projections.performance.zonal.expected_power.ramps import (
+    Leg,
+    balancing_power,
+    last_ramp,
+    legs,
+)
+from opday_projections.queries.zonal.overnight import overrun
 from opday_projections.rulebook.zonal.balancing import PIP112
 from opday_projections.rulebook.zonal.expected_power import GOVERNOR_DEAD_BAND
 
@@ -71,13 +81,35 @@ class ScheduledPortfolio(Portfolio):
     @cached_property
     def balancing(self) -> Series:
         """The Balancing Energy power schedule (6.10.4.3), which leaves out Balancing Up Load."""
-        spans, midnight = self._orders.spans, self._orders.midnight
         power = Series.zero(self._points)
-        for curve in spans.keys() | midnight.keys():
-            if curve[0] in _RAMPED:
-                own, before = spans.get(curve, ()), midnight.get(curve)
-                power.values[:] += balancing_power(self._book.day, self._rules, own, before)
+        for own in self._legs.values():
+            power.values[:] += balancing_power(self._book.day, own)
         return power
+
+    @property
+    def last_ramps(self) -> tuple[LastRamp, ...]:
+        """Where the next day takes that schedule up."""
+        day, spans = self._book.day, self._orders.spans
+        found = (
+            last_ramp(day, self._rules, curve, own[-1], spans.get(curve, ()))
+            for curve, own in self._legs.items()
+        )
+        return tuple(each for each in found if each)
+
+    @cached_property
+    def _legs(self) -> dict[Curve, list[Leg]]:
+        """Until the day before has been scored, only the levels that it instructed are known."""
+        spans = self._orders.spans
+        midnight: Mapping[Curve, RampPosition | LastRamp] = self._orders.midnight
+        if carried := overrun(self._book, self.qse):
+            midnight = {(each.service, each.zone, each.resource): each for each in carried.ramps}
+        return {
+            curve: list(
+                legs(self._book.day, self._rules, spans.get(curve, ()), midnight.get(curve))
+            )
+            for curve in sorted(spans.keys() | midnight.keys())
+            if curve[0] in _RAMPED
+        }
 
     @cached_property
     def instructed(self) -> Series:

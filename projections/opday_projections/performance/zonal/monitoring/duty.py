@@ -21,12 +21,15 @@ from opday_projections.performance.zonal.monitoring import (
     reactive,
     regulation,
 )
+from opday_projections.performance.zonal.monitoring.called_capacity import off_line_while_called
 from opday_projections.performance.zonal.monitoring.exclusions import exclusions
 from opday_projections.performance.zonal.monitoring.replacement import replacement_scores
 from opday_projections.performance.zonal.monitoring.reserves import Reserves
 from opday_projections.performance.zonal.monitoring.units import unit_scores
 from opday_projections.performance.zonal.monitoring.up_load import up_load_scores
+from opday_projections.performance.zonal.overruns import overrun_record
 from opday_projections.performance.zonal.watch import Day, Watch
+from opday_projections.queries.zonal.overnight import overrun
 
 _RESERVES = (InstructedService.RRS, InstructedService.NSRS)
 
@@ -39,16 +42,18 @@ def _monitor(book: Book, rules: Rules, _: Cutoff) -> Iterator[Decision]:
         qses.update(day.by_qse(kind))
     for qse in filter(book.decides_for, sorted(qses)):
         watch = Watch(day, qse)
-        excused, abnormal = exclusions(watch)
-        yield from _portfolio_scores(watch, abnormal)
-        yield from frequency.frequency_scores(watch, events, excused)
+        excluded = exclusions(watch)
+        yield from _portfolio_scores(watch, excluded.abnormal)
+        yield from frequency.frequency_scores(watch, events, excluded.excused)
         yield from up_load_scores(watch)
-        yield from unit_scores(watch, excused)
+        yield from unit_scores(watch, excluded.excused)
         yield from replacement_scores(watch)
+        yield from off_line_while_called(watch)
         yield from reactive.response_scores(watch)
         if watch.portfolio.heard:
             yield from reactive.regulator_scores(watch)
             yield from regulation.feedback_scores(watch)
+        yield from overrun_record(watch, excluded)
 
 
 def _portfolio_scores(watch: Watch, excluded: Mask) -> Iterator[Decision]:
@@ -56,7 +61,9 @@ def _portfolio_scores(watch: Watch, excluded: Mask) -> Iterator[Decision]:
     yield from balancing.schedule_scores(watch, excluded)
     yield from regulation.regulation_scores(watch, excluded)
     left_out = excluded | (watch.participation > 0)
-    reserves = Reserves(watch) if any(watch.spans(*_RESERVES)) else None
+    carried = overrun(watch.book, watch.qse)
+    deployed = any(watch.spans(*_RESERVES)) or (carried and carried.reserves)
+    reserves = Reserves(watch) if deployed else None
     if reserves:
         yield from reserves.scores(left_out)
         left_out = left_out | reserves.in_play

@@ -8,6 +8,7 @@ import numpy as np
 from opday_events.instructions import InstructedService
 from opday_events.interventions import UnusualAction, UnusualEvent
 from opday_events.market_time import HOUR_SECONDS, INTERVAL_SECONDS, seconds_in
+from opday_events.overnight import Overrun
 from opday_events.qualification import QualificationTest
 from opday_events.reserves import ForcedOutage
 from opday_events.resources import ResourceKind
@@ -16,6 +17,7 @@ from opday_projections.performance.telemetry.series import Mask
 from opday_projections.performance.zonal.minutes import MINUTE
 from opday_projections.performance.zonal.qualifying.durations import spell_of
 from opday_projections.performance.zonal.watch import Watch
+from opday_projections.queries.zonal.overnight import overrun
 from opday_projections.rulebook.zonal import performance
 from opday_projections.rulebook.zonal.balancing import PIP112
 
@@ -30,16 +32,24 @@ class Exclusions(NamedTuple):
     """For any criterion: the QSE had an outage or a test, or the operator said so."""
     abnormal: Mask
     """For those that rest on the SCE: the same, and when it was told to leave its schedule."""
+    excused_tomorrow: int
+    abnormal_tomorrow: int
+    """How many seconds of the next day each runs on into."""
 
 
 def exclusions(watch: Watch) -> Exclusions:
     """A QSE's excluded minutes."""
-    tests = map(spell_of, watch.own(QualificationTest))
-    excused = watch.day.minutes_of([*_outages(watch), *_declared(watch), *tests])
-    others = watch.day.minutes_of(
-        [*_interventions(watch), *_constant_frequency(watch), *_recoveries(watch)]
+    tests, carried = map(spell_of, watch.own(QualificationTest)), overrun(watch.book, watch.qse)
+    before, midnight = carried or Overrun(), seconds_in(watch.book.day)
+    excused = [(0, before.excused_until), *_outages(watch), *_declared(watch), *tests]
+    abnormal = [(0, before.abnormal_until), *excused, *_interventions(watch)]
+    abnormal += [*_constant_frequency(watch), *_recoveries(watch)]
+    return Exclusions(
+        watch.day.minutes_of(excused),
+        watch.day.minutes_of(abnormal),
+        max(0, *(end - midnight for _, end in excused)),
+        max(0, *(end - midnight for _, end in abnormal)),
     )
-    return Exclusions(excused, excused | others)
 
 
 def _outages(watch: Watch) -> Iterator[_Spell]:

@@ -15,6 +15,7 @@ from opday_projections.performance.measure import Measure, Span
 from opday_projections.performance.telemetry.series import STEP, Mask, Series
 from opday_projections.performance.zonal.minutes import MINUTE, runs
 from opday_projections.performance.zonal.watch import Day, Watch
+from opday_projections.queries.gaps import NO_TABLE, TELEMETRY, worded
 from opday_projections.queries.held_capacity import held_mw
 from opday_projections.rulebook.zonal import performance
 
@@ -64,13 +65,18 @@ def frequency_scores(watch: Watch, events: list[Excursion], excused: Mask) -> It
             continue
         missing = watch.missing(watch.day.minutes_of([(second - MINUTE, second + _WINDOW)]))
         if second < MINUTE or second + _WINDOW > seconds_in(watch.book.day):
-            missing = "the minutes of the event that lie outside the day"
+            what = "the minutes of the event that lie outside the day"
+            missing = worded(watch.rules, what, [NO_TABLE])
         actual = change(portfolio.sce + portfolio.governor + portfolio.responsive, second)
         required = change(portfolio.governor, second)
         if actual is None or not required:
             cause = "the minute before" if actual is None else f"a frequency bias for {watch.qse}"
             yield FREQUENCY_RESPONSE.on_occasion(
-                watch.qse, second, None, None, missing=missing or cause
+                watch.qse,
+                second,
+                None,
+                None,
+                missing=missing or worded(watch.rules, cause, [TELEMETRY]),
             )
             continue
         percent = 100 * actual / required

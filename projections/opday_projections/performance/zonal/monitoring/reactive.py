@@ -10,8 +10,9 @@ from opday_events.resources import ResourceKind
 from opday_events.scores import Score
 from opday_projections.performance.measure import Measure, Span
 from opday_projections.performance.telemetry.series import STEP, Series
-from opday_projections.performance.zonal.minutes import MINUTE, count, gap
+from opday_projections.performance.zonal.minutes import MINUTE, count
 from opday_projections.performance.zonal.watch import Watch
+from opday_projections.queries.gaps import TELEMETRY, worded
 from opday_projections.rulebook.zonal import performance
 
 _REGULATING = (ResourceKind.GENERATOR, ResourceKind.CONDENSER)
@@ -68,7 +69,8 @@ def regulator_scores(watch: Watch) -> Iterator[Score]:
     portfolio, kinds = watch.portfolio, watch.orders.kinds
     units = [name for name in portfolio.resources if kinds.get(name, _REGULATING[0]) in _REGULATING]
     if units and not portfolio.readings.sends("regulator"):
-        missing = f"the status of the voltage regulators of {watch.qse}"
+        what = f"the status of the voltage regulators of {watch.qse}"
+        missing = worded(watch.rules, what, [TELEMETRY])
         yield REGULATOR_TIME.over_periods(watch.rules, watch.qse, 0, 0, missing=missing)
         return
     for name in units:
@@ -76,7 +78,7 @@ def regulator_scores(watch: Watch) -> Iterator[Score]:
         counted, met = regulator_seconds(on_line, regulator)
         unknown = ((on_line.values > 0) & ~regulator.valid).reshape(-1, MINUTE // STEP)
         minutes = np.asarray(unknown.all(axis=1))
-        missing = gap(watch.book.day, f"the regulator status of {name}", minutes)
+        missing = watch.gap(f"the regulator status of {name}", minutes, TELEMETRY)
         if counted or missing:
             yield REGULATOR_TIME.over_periods(
                 watch.rules, watch.qse, counted, met, resource=name, missing=missing

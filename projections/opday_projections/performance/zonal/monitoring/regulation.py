@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from opday_events.qualification import Ability
+from opday_events.regulation import SystemScan
 from opday_events.scores import Score
 from opday_projections.performance.measure import SUM_PLACES, Measure, Span, stated
 from opday_projections.performance.telemetry.series import Mask
@@ -17,7 +18,6 @@ from opday_projections.performance.zonal.minutes import (
     Floats,
     any_in,
     count,
-    gap,
     means,
 )
 from opday_projections.performance.zonal.watch import Watch
@@ -93,7 +93,7 @@ def regulation_scores(watch: Watch, excluded: Mask) -> Iterator[Score]:
     if not wanted.any():
         return
     unscanned = wanted & np.isnan(day.deviation)
-    gaps = watch.missing(wanted & ~unscanned), gap(watch.book.day, "system scans", unscanned)
+    gaps = watch.missing(wanted & ~unscanned), watch.gap("system scans", unscanned, SystemScan)
     missing = "; ".join(filter(None, gaps))
     known = wanted & ~np.isnan(watch.sce + day.deviation)
     ratios = one_minute_ratios(

@@ -17,6 +17,7 @@ from opday_projections.performance.measure import SUM_PLACES, Measure, Span
 from opday_projections.performance.telemetry.series import Series
 from opday_projections.performance.zonal.minutes import KW_PER_MW
 from opday_projections.performance.zonal.watch import Watch
+from opday_projections.queries.gaps import TELEMETRY, worded
 from opday_projections.queries.instructed import Span as Spell
 from opday_projections.rulebook.zonal import performance
 
@@ -165,13 +166,14 @@ def _availability(
             )
     known = [part for part in parts.values() if part is not None]
     unknown = [interval for interval, part in parts.items() if part is None]
+    what = f"telemetry for {resource} from {unknown[0]}" if unknown else ""
     yield AVAILABILITY.on_occasion(
         watch.qse,
         first_second(day, min(awards)),
         float(100 * sum(known) / len(known)) if known else None,
         min(known) == 1 if known else None,
         resource=resource,
-        missing=f"telemetry for {resource} from {unknown[0]}" if unknown else "",
+        missing=worded(watch.rules, what, [TELEMETRY]),
         sources=(award for own in awards.values() for award in own),
     )
 

@@ -1,17 +1,19 @@
 """Delivery and recall of responsive reserve (6.10.5.4) and non-spin (6.10.5.5, 6.10.5.6)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from math import fsum
 from typing import NamedTuple
 
 import numpy as np
 
 from opday_events.instructions import InstructedService, Instruction
+from opday_events.overnight import LateReserve, Overrun
 from opday_events.qualification import Ability
 from opday_events.scores import Score
 from opday_projections.performance.measure import Measure, Span
-from opday_projections.performance.telemetry.series import STEP, Mask, Series
+from opday_projections.performance.telemetry.series import STEP, Mask, Series, point
 from opday_projections.performance.zonal.minutes import (
+    KW_PER_MW,
     MINUTE,
     Floats,
     first_whole,
@@ -20,6 +22,7 @@ from opday_projections.performance.zonal.minutes import (
     trailing,
 )
 from opday_projections.performance.zonal.watch import Watch
+from opday_projections.queries.zonal.overnight import overrun
 from opday_projections.rulebook.zonal import performance
 from opday_projections.rulebook.zonal.reserves import NON_SPIN_LEAD_TIME
 
@@ -67,13 +70,21 @@ class Request(NamedTuple):
     least: Floats
     most: Floats
     """The smallest and the largest request, in each minute and in the lead time before it."""
+    before: Sequence[LateReserve]
+    """What was instructed as the day before ended."""
 
     @classmethod
-    def of(cls, power: Series, lead_seconds: int) -> "Request":
+    def of(cls, power: Series, lead_seconds: int, before: Sequence[LateReserve] = ()) -> "Request":
         """From the instructed power."""
-        lead, by_minute = first_whole(lead_seconds), power.values.reshape(-1, MINUTE // STEP)
+        early = first_whole(-min((each.start for each in before), default=0))
+        kw = np.concatenate([np.zeros(early * MINUTE // STEP, np.int64), power.values])
+        for each in before:
+            own = slice(point(early * MINUTE + each.start), point(early * MINUTE + each.end))
+            kw[own] += int(each.mw * KW_PER_MW)
+        lead, by_minute = first_whole(lead_seconds), kw.reshape(-1, MINUTE // STEP)
         least = trailing(by_minute.min(axis=1), lead, 0).min(axis=1)
-        return cls(power, lead, least, trailing(by_minute.max(axis=1), lead, 0).max(axis=1))
+        most = trailing(by_minute.max(axis=1), lead, 0).max(axis=1)
+        return cls(power, lead, least[early:], most[early:], before)
 
 
 class Reserves:
@@ -81,8 +92,16 @@ class Reserves:
 
     def __init__(self, watch: Watch) -> None:
         self._watch, portfolio, rules = watch, watch.portfolio, watch.rules
-        responsive = Request.of(portfolio.responsive, int(rules[performance.RESPONSIVE_TIME]))
-        non_spin = Request.of(portfolio.non_spin, int(rules[NON_SPIN_LEAD_TIME]))
+        carried = (overrun(watch.book, watch.qse) or Overrun()).reserves
+        late = {kind: [each for each in carried if each.service is kind] for kind in _MEASURES}
+        responsive = Request.of(
+            portfolio.responsive,
+            int(rules[performance.RESPONSIVE_TIME]),
+            late[InstructedService.RRS],
+        )
+        non_spin = Request.of(
+            portfolio.non_spin, int(rules[NON_SPIN_LEAD_TIME]), late[InstructedService.NSRS]
+        )
         self._requests = {InstructedService.RRS: responsive, InstructedService.NSRS: non_spin}
         self._least, self._most = responsive.least + non_spin.least, responsive.most + non_spin.most
         self._delivered = means(portfolio.sce + responsive.power + non_spin.power)
@@ -92,9 +111,14 @@ class Reserves:
     def scores(self, left_out: Mask) -> Iterator[Score]:
         """Two for each deployment that lasts until it is due: its delivery, and its recall."""
         for service, request in self._requests.items():
+            if request.before:  # its recall may fall due only now
+                end = max(each.end for each in request.before)
+                deployed = float(max(each.mw for each in request.before) * KW_PER_MW)
+                yield from self._recall(service, end, deployed, left_out)
             for first, last in runs(request.power.values > 0):
                 yield from self._delivery(service, first * STEP, last * STEP, left_out)
-                yield from self._recall(service, first * STEP, last * STEP, left_out)
+                deployed = float(request.power.values[first:last].max())
+                yield from self._recall(service, last * STEP, deployed, left_out)
             left_out = left_out | (request.most > 0)
 
     def undelivered(self, service: InstructedService, wanted: Mask) -> float | None:
@@ -121,22 +145,21 @@ class Reserves:
         )
 
     def _recall(
-        self, service: InstructedService, start: int, end: int, left_out: Mask
+        self, service: InstructedService, end: int, deployed: float, left_out: Mask
     ) -> Iterator[Score]:
         watch, request = self._watch, self._requests[service]
         minute = first_whole(end) + request.lead
-        if minute >= len(left_out) or left_out[minute] or self.in_play[minute]:
+        if not 0 <= minute < len(left_out) or left_out[minute] or self.in_play[minute]:
             return
         second, value, passed = minute * MINUTE, None, None
         missing = watch.missing(watch.day.minutes_of([(second, second + MINUTE)]))
         if not missing:
             scheduled = float(watch.portfolio.expected.mean(second, second + MINUTE) or 0)
-            deployed = float(request.power.between(start, end).values.max())
             value = percent_of_schedule(float(watch.sce[minute]), scheduled, deployed)
             passed = abs(value - 100) <= float(watch.rules[performance.RECALL_BAND])
-        sources = self._instructions(service, start, end)[-1:]
+        sources = self._instructions(service, 0, end)[-1:]
         yield _MEASURES[service][1].on_occasion(
-            watch.qse, end, value, passed, missing=missing, sources=sources
+            watch.qse, max(0, end), value, passed, missing=missing, sources=sources
         )
 
     def _instructions(self, service: InstructedService, start: int, end: int) -> list[Instruction]:

@@ -15,12 +15,12 @@ from opday_projections.performance.zonal.minutes import (
     MINUTE,
     Floats,
     first_whole,
-    gap,
     means,
     runs,
     trailing,
 )
 from opday_projections.performance.zonal.watch import Watch
+from opday_projections.queries.gaps import TELEMETRY
 from opday_projections.queries.instructed import Span as Spell
 from opday_projections.rulebook.zonal import performance
 
@@ -65,7 +65,7 @@ def _scores(watch: Watch, resource: str, spans: list[Spell], excused: Mask) -> I
                 worst,
                 None if worst is None else worst <= float(watch.rules[performance.UNIT_TOLERANCE]),
                 resource=resource,
-                missing=gap(watch.book.day, f"telemetry for {resource}", due & np.isnan(beyond)),
+                missing=watch.gap(f"telemetry for {resource}", due & np.isnan(beyond), TELEMETRY),
                 sources=(span.instruction for span in own),
             )
 

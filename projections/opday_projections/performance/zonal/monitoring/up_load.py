@@ -13,6 +13,12 @@ from opday_events.up_load import UpLoadReading
 from opday_projections.performance.measure import Measure, Span
 from opday_projections.performance.zonal.minutes import KW_PER_MW
 from opday_projections.performance.zonal.watch import Watch
+from opday_projections.queries.gaps import TELEMETRY, Filler, worded
+from opday_projections.queries.zonal.overnight import (
+    last_paid,
+    late_up_load,
+    up_load_before_midnight,
+)
 from opday_projections.rulebook.zonal import performance
 
 _HOUR = HOUR_SECONDS // INTERVAL_SECONDS
@@ -45,29 +51,50 @@ def reduction(watch: Watch, asked_mwh: Mapping[int, Fraction]) -> Reduction:
     """Judge a day's deployments, given as MWh by the place of each interval in the day.
 
     The Base Load is the lower of two hours' means: the hour before the first deployment, and the
-    hour that begins an hour after the last. One that is not wholly in the day is left out.
+    hour that begins an hour after the last. One that runs into the next day is left out.
     """
     day, first = intervals(watch.book.day), min(asked_mwh)
     hour = [place for place in sorted(asked_mwh) if place < first + _HOUR]
     starts = (first - _HOUR, max(asked_mwh) + 1 + _HOUR)
     sides = [range(start, start + _HOUR) for start in starts if 0 <= start <= len(day) - _HOUR]
+    overnight = _before_midnight(watch, first)
+    if overnight is not None:
+        sides.insert(0, range(first))
     if not sides:
-        return Reduction(None, None, f"an hour without Balancing Up Load, for {watch.qse}")
+        return _lacking(watch, f"an hour without Balancing Up Load, for {watch.qse}", UpLoadReading)
     read = {day.index(each.period): each for each in watch.own(UpLoadReading)}
     needed = sorted({*hour, *(place for side in sides for place in side)})
     if unread := [day[place] for place in needed if place not in read]:
-        return Reduction(None, None, f"Balancing Up Load meter for {watch.qse} in {unread[0]}")
+        return _lacking(
+            watch, f"Balancing Up Load meter for {watch.qse} in {unread[0]}", UpLoadReading
+        )
     signalled = []
     for place in hour:
         start = place * INTERVAL_SECONDS
         kw = watch.day.mean(watch.portfolio.up_load, start, start + INTERVAL_SECONDS)
         if kw is None:
-            return Reduction(None, None, f"Balancing Up Load signal of {watch.qse} in {day[place]}")
+            return _lacking(
+                watch, f"Balancing Up Load signal of {watch.qse} in {day[place]}", TELEMETRY
+            )
         signalled.append(min(kw / KW_PER_MW / _HOUR, asked_mwh[place]))
     mwh = {place: Fraction(read[place].mwh) for place in needed}
-    base = min(sum((mwh[place] for place in side), Fraction()) / _HOUR for side in sides)
+    sums = [sum((mwh[place] for place in side), Fraction()) for side in sides]
+    sums[0] += Fraction(overnight or 0)
+    base = min(sums) / _HOUR
     found = judged(base, [mwh[place] for place in hour], signalled)
     return found._replace(readings=[read[place] for place in needed])
+
+
+def _before_midnight(watch: Watch, first: int) -> Decimal | None:
+    """The MWh of the hour before that lie in the day before, if no load was deployed in them."""
+    late = late_up_load(watch.book, watch.qse)
+    if first >= _HOUR or (late and first - _HOUR <= last_paid(late.first, late.last)):
+        return None
+    return up_load_before_midnight(watch.book, watch.qse, first)
+
+
+def _lacking(watch: Watch, what: str, filler: Filler) -> Reduction:
+    return Reduction(None, None, worded(watch.rules, what, [filler]))
 
 
 def up_load_scores(watch: Watch) -> Iterator[Score | Undelivered]:

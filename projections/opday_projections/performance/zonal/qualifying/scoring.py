@@ -21,7 +21,6 @@ from opday_projections.performance.zonal.minutes import (
     MINUTE,
     Floats,
     first_whole,
-    gap,
     means,
 )
 from opday_projections.performance.zonal.monitoring.up_load import reduction
@@ -29,6 +28,7 @@ from opday_projections.performance.zonal.qualifying import criteria
 from opday_projections.performance.zonal.qualifying.criteria import Outcome
 from opday_projections.performance.zonal.qualifying.durations import spell_of
 from opday_projections.performance.zonal.watch import Day, Watch
+from opday_projections.queries.gaps import NO_TABLE, TELEMETRY, worded
 from opday_projections.rulebook.zonal import performance
 
 TEST = Measure("test", "6.10.3", "A qualification test, named `test-` and what it tests")
@@ -75,10 +75,11 @@ class _Trial:
     def _known(self, series: Series, what: str, start: int, end: int) -> Floats:
         day, values = self.watch.book.day, means(series)
         if start < 0 or end > seconds_in(day):
-            raise _UnmeasuredError("the minutes of the test that lie outside the day")
+            outside = "the minutes of the test that lie outside the day"
+            raise _UnmeasuredError(worded(self.rules, outside, [NO_TABLE]))
         wanted = self.watch.day.minutes_of([(start, end)])
         whose = f"{what} for {self.test.resource or self.test.qse}"
-        if missing := gap(day, whose, wanted & np.isnan(values)):
+        if missing := self.watch.gap(whose, wanted & np.isnan(values), TELEMETRY):
             raise _UnmeasuredError(missing)
         return values[wanted]
 

@@ -29,8 +29,8 @@ def proof_of_start(sheet: Worksheet, unit: RmrContract, interval: Period) -> Eve
         reading = book.get(MeterReading, each, *meter, unit.resource)
         if reading and reading.mwh > 0:
             return reading
-    for told in filter(None, run.values()):
-        for cause in map(book.find, told.sources):
+    for latest in filter(None, run.values()):
+        for cause in map(book.find, latest.sources):
             if isinstance(cause, Recall):
                 return cause
     for each, told in run.items():
