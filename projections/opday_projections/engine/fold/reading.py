@@ -46,12 +46,9 @@ class LaneReader(msgspec.Struct):
 
     def read(self, value: bytes, legacy: Legacy = NO_LEGACY) -> Reading | None:
         """The next event, or nothing if it is a repeat."""
-        is_old = self.is_within(legacy)
-        value = legacy.compact(value, self.topic) if is_old else compact(value)
+        value = legacy.compact(value, self.topic) if self.is_within(legacy) else compact(value)
         try:
-            event = parse(
-                legacy.as_read(value, self.topic) if is_old else value, self.day, self.topic
-            )
+            event = self.parse(value, legacy)
         except UnreadableEventError as error:
             reading = unreadable(value, self.topic, str(error))
             return reading if self._remember(reading.key, "", value) is not None else None
