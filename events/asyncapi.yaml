@@ -70,6 +70,8 @@ channels:
       kafka:
         partitions: 1
     messages:
+      annulment:
+        $ref: '#/components/messages/annulment'
       availability-brought-forward:
         $ref: '#/components/messages/availability-brought-forward'
       black-start-agreements:
@@ -660,6 +662,8 @@ channels:
         $ref: '#/components/messages/completed'
       digest:
         $ref: '#/components/messages/digest'
+      failure:
+        $ref: '#/components/messages/failure'
       rejection:
         $ref: '#/components/messages/rejection'
       replacement-cost:
@@ -775,6 +779,8 @@ channels:
         $ref: '#/components/messages/completed'
       digest:
         $ref: '#/components/messages/digest'
+      failure:
+        $ref: '#/components/messages/failure'
       rejection:
         $ref: '#/components/messages/rejection'
   scores:
@@ -820,6 +826,8 @@ channels:
         $ref: '#/components/messages/completed'
       digest:
         $ref: '#/components/messages/digest'
+      failure:
+        $ref: '#/components/messages/failure'
       monthly-bands:
         $ref: '#/components/messages/monthly-bands'
       overnight:
@@ -877,6 +885,8 @@ channels:
         $ref: '#/components/messages/completed'
       digest:
         $ref: '#/components/messages/digest'
+      failure:
+        $ref: '#/components/messages/failure'
       fund-position:
         $ref: '#/components/messages/fund-position'
       last-run:
@@ -1018,6 +1028,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/ancillary-trades.json
+    annulment:
+      name: annulment
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/annulment.json
     availability-brought-forward:
       name: availability-brought-forward
       headers:
@@ -1821,6 +1842,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/excused-energy.json
+    failure:
+      name: failure
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/failure.json
     failure-to-provide:
       name: failure-to-provide
       headers:

@@ -17,7 +17,10 @@ from opday_services.errors import OpdayError
 _CUTOFFS = Counter("opday_cutoffs", "Cutoffs written or completed", ["service", "kind"])
 _MARKET_TIME = Gauge("opday_last_cutoff_market_seconds", "The last cutoff's time", ["service"])
 _WALL_TIME = Gauge("opday_last_cutoff_timestamp_seconds", "When it was dealt with", ["service"])
+SET_ASIDE = Gauge("opday_days_set_aside", "Operating days that it has failed on", ["service"])
 _REPEAT_SECONDS = 10
+_TURN_SECONDS = 0.001
+"""A cutoff changes threads many times, and by default could wait 5 ms at each for a busy one."""
 _STANDARD = {*vars(logging.makeLogRecord({})), "message", "asctime"}
 _logger = logging.getLogger(__name__)
 
@@ -68,6 +71,7 @@ def service(name: str, metrics: str | None) -> Iterator[None]:
     logging.captureWarnings(True)
     logging.getLogger("opday_services").setLevel(logging.INFO)
     logging.getLogger("kafka.net.selector").setLevel(logging.ERROR)  # it warns of any busy moment
+    sys.setswitchinterval(_TURN_SECONDS)
     if metrics:
         _serve_metrics(metrics)
     try:

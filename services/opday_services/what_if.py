@@ -25,6 +25,7 @@ from opday_projections.engine.rules import Rules
 from opday_projections.processors import PROCESSORS
 from opday_projections.procurement.shares import history_day, shares
 from opday_services.deciding.embedded import EmbeddedWorkers
+from opday_services.deciding.protocol import SetAsideError
 from opday_services.driving.other_errata import OtherErrata
 from opday_services.errors import OpdayError
 from opday_services.intake.rule_choice import RuleChoice
@@ -79,7 +80,11 @@ def what_if(log: Log, day: date, choice: RuleChoice, progress: Progress = silent
         _copy_facts(log, scratch, day, other_errata, progress)
         progress(f"Deciding {day} again", 0, None)
         _procure(log, scratch, day)
-        EmbeddedWorkers(scratch).finish(day)
+        try:
+            EmbeddedWorkers(scratch).finish(day)
+        except SetAsideError as error:
+            cause = error.failures[0].cause
+            raise OpdayError(f"{day} cannot be decided under these rules: {cause}") from error
         other = view_day(scratch, day, [Topic.LEDGER], f"settlement/{seal.run}").book
     gaps = (gap for each in (book, other) for gap in each.all(Gap) if gap.run == seal.run)
     return Comparison(

@@ -6,6 +6,9 @@ import json
 import sys
 import time
 from contextlib import closing
+from urllib.request import ProxyHandler, build_opener
+
+from prometheus_client.parser import text_string_to_metric_families
 
 from opday_services.cluster.process import Process
 from opday_services.log.address import open_kafka
@@ -33,11 +36,11 @@ class Cluster:
             for service in self.services.values():
                 service.kill()
 
-    def start(self, name, *arguments, log=None):
+    def start(self, name, *arguments, log=None, module="opday_services"):
         """Start `opday ARGUMENTS`, or with none the worker that `name` or `name-2` names."""
         worker = ["worker", name.partition("-")[0], "--redis", self.redis, "--metrics", 0]
         arguments = arguments or [*worker, "--snapshot-seconds", 0.5]
-        command = [sys.executable, "-m", "opday_services", *map(str, arguments)]
+        command = [sys.executable, "-m", module, *map(str, arguments)]
         service = Process(name, [*command, "--log", log or self.address], self.folder, '"ready"')
         self.services[name] = service
         service.start()
@@ -52,6 +55,13 @@ class Cluster:
         lines = self.services[name].said().split(b"\n")[:-1]
         found = (json.loads(line) for line in lines if line.startswith(b"{"))
         return [line for line in found if line["message"] == message]
+
+    def metrics(self, name):
+        port = self.logged(name, "serving metrics")[0]["port"]
+        with build_opener(ProxyHandler({})).open(f"http://127.0.0.1:{port}/metrics") as response:
+            families = text_string_to_metric_families(response.read().decode())
+        samples = (sample for family in families for sample in family.samples)
+        return {(each.name, *each.labels.values()): each.value for each in samples}
 
     def role(self, name):
         return next((line["role"] for line in reversed(self.logged(name, "ready"))), None)

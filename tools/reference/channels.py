@@ -3,6 +3,7 @@
 from opday_events import Event, Topic, event_types
 from opday_events.audit import Digest, Rejection
 from opday_events.cutoffs import Completed, Cutoff
+from opday_events.failures import Failure
 from opday_events.topics import AUDIT_TOPICS, DECISION_TOPICS, FACT_TOPICS
 
 _SPREAD: dict[type[Event], tuple[Topic, ...]] = {
@@ -10,6 +11,7 @@ _SPREAD: dict[type[Event], tuple[Topic, ...]] = {
     Completed: DECISION_TOPICS,
     Rejection: AUDIT_TOPICS,
     Digest: AUDIT_TOPICS,
+    Failure: AUDIT_TOPICS,
 }
 _KEYED_BY: dict[type[Event], str] = {Rejection: "fact_key", Digest: "subject"}
 

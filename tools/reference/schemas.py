@@ -84,7 +84,7 @@ def schema_of(kind: type[Event]) -> Schema:
 def _kind(kind: type[Event]) -> str:
     if issubclass(kind, Fact):
         return "revisable fact" if kind.revisable else "final fact"
-    return "decision" if issubclass(kind, Decision) else "cutoff"
+    return "decision" if issubclass(kind, Decision) else kind.type_name()
 
 
 class _Writer:

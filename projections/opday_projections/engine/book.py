@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 from opday_events import Event, Period
 from opday_events.audit import ID_REUSED, Rejection
 from opday_events.base import Solution, Standing
+from opday_events.failures import Annulment
 from opday_events.market_time import WHOLE_DAY
 
 E = TypeVar("E", bound=Event)
@@ -52,6 +53,9 @@ class Book:
             self._changed(event)
         if type(event) is Rejection and event.rule != ID_REUSED:
             self.set_aside(event.event)
+        elif type(event) is Annulment:
+            for name in event.facts:
+                self.set_aside(name)
 
     def set_aside(self, event_id: str) -> None:
         """Take a fact out of force, so that the version before it stands again."""

@@ -9,6 +9,7 @@ import msgspec
 from opday_events import Topic
 from opday_events.audit import Digest
 from opday_events.cutoffs import Cutoff, Kind
+from opday_events.failures import is_failure
 from opday_events.records import lanes
 from opday_events.rulebook import Errata, Rulebook
 from opday_events.topics import FACT_TOPICS, Stage
@@ -104,7 +105,7 @@ def _was_settled(log: Log, run: Cutoff) -> bool:
     """A run for which settlement has written nothing was interrupted, and has nothing to hide."""
     named = f'"{run.name}"'.encode()
     batches = log.read(run.day, lanes(reversed(Stage.SETTLEMENT.outputs), log.partitions))
-    return any(named in value for batch in batches for value in batch.values)
+    return any(named in v and not is_failure(v) for batch in batches for v in batch.values)
 
 
 def _audits(log: Log, day: date, sealed: list[Cutoff], progress: Progress) -> list[StageAudit]:

@@ -10,6 +10,7 @@ from opday_events import Decision, Topic, UnreadableEventError, decode
 from opday_events.audit import ID_REUSED, Digest, Seal
 from opday_events.base import Solution
 from opday_events.cutoffs import Completed, Cutoff
+from opday_events.failures import Failure
 from opday_events.records import Lane
 from opday_events.topics import FACT_TOPICS, Stage
 from opday_projections.engine.fold.day import DayFold, Output, Step
@@ -112,6 +113,8 @@ def _stray(lane: Lane, reading: Reading) -> Difference | None:
         event = None
     if isinstance(event, Solution) and reading.rejection and reading.rejection.rule == ID_REUSED:
         return None  # a replaced worker may find another optimum; the first one counts
+    if isinstance(event, Failure):
+        return None  # it decides nothing, and no rule reads it
     reason = reading.rejection.reason if reading.rejection else "not a decision"
     return Difference("", lane.topic, reading.key, event.id if event else "", reason)
 

@@ -36,6 +36,8 @@ def orderly_ending() -> Iterator[None]:
         _discard_output()
         raise click.exceptions.Exit(_PIPE_CLOSED) from None
     except OpdayError as error:
+        if error.__cause__ and os.environ.get("OPDAY_TRACEBACK"):
+            traceback.print_exception(error.__cause__)
         raise _Failure(str(error)) from None
     except Exception as error:
         if os.environ.get("OPDAY_TRACEBACK"):

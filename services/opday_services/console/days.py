@@ -8,6 +8,7 @@ from typing import NamedTuple
 from opday_events import Topic
 from opday_events.audit import Seal
 from opday_events.cutoffs import Cutoff
+from opday_events.failures import Failure
 from opday_events.rulebook import Rulebook
 from opday_events.simulation import Simulation
 from opday_projections.engine.book import Book
@@ -33,7 +34,8 @@ def heading_of(gateway: Gateway, day: date) -> DayHeading:
     held = gateway.log.days()
     stale = stale_days(gateway.log, [day], quick=True)
     with gateway.book(day) as book:
-        badges = [each for each in (_rules(book), _progress(book, stale), _origin(book)) if each]
+        progress = _failure(gateway, book) or _progress(book, stale)
+        badges = [each for each in (_rules(book), progress, _origin(book)) if each]
     earlier, later = (each for each in held if each < day), (each for each in held if each > day)
     return DayHeading(day, badges, max(earlier, default=None), min(later, default=None))
 
@@ -45,21 +47,28 @@ def days(gateway: Gateway, asked: Asked) -> Content:
     page = Table(headings, [(day,) for day in held]).paged(asked)
     books = (view_day(gateway.log, day, [Topic.REFERENCE]).book for day in held[page.places])
     stale = stale_days(gateway.log, held[page.places], quick=True)
-    table = replace(page, rows=[_row(book, stale) for book in books])
+    rows = [_row(book, _failure(gateway, book) or _progress(book, stale)) for book in books]
+    table = replace(page, rows=rows)
     empty = "The log holds no day yet. The commands demo, run, import and simulate each add one."
     return Content(
         "Operating days", panels=[Panel(f"{len(held):,} in the log", table=table, empty=empty)]
     )
 
 
-def _row(book: Book, stale: Container[date]) -> tuple[Value, ...]:
+def _row(book: Book, progress: Badge) -> tuple[Value, ...]:
     link = Link(book.day, address(book.day))
-    return link, _origin(book), _progress(book, stale), _rules(book), f"{book.day:%A}"
+    return link, _origin(book), progress, _rules(book), f"{book.day:%A}"
 
 
 def _rules(book: Book) -> Badge | None:
     rulebook = book.get(Rulebook)
     return Badge(rulebook.name) if rulebook else None
+
+
+def _failure(gateway: Gateway, book: Book) -> Badge | None:
+    if book.all(Failure) and (failures := gateway.failures(book.day)):
+        return Badge(f"Set aside: {failures[0].stage} failed at {failures[0].cutoff}", "bad")
+    return None
 
 
 def _progress(book: Book, stale: Container[date]) -> Badge:

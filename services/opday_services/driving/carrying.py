@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from datetime import date
 from functools import cache, cached_property, partial
 
@@ -16,7 +17,8 @@ from opday_events.topics import AUDIT_TOPICS, DECISION_TOPICS
 from opday_projections.engine.book import Book
 from opday_projections.engine.carrier import Carrier, carriers_of
 from opday_projections.engine.fold.view import DayView
-from opday_services.deciding.protocol import Workers
+from opday_services.deciding.backlog import is_read_by_later_days
+from opday_services.deciding.protocol import SetAsideError, Workers
 from opday_services.log.protocol import Log
 from opday_services.log.reading import cutoffs_of, is_settled, view_day
 
@@ -84,14 +86,26 @@ class EarlierDays:
         self._views = {key: view for key, view in self._views.items() if key[0].day in near}
 
     def _completed(self, source: Source, topics: Iterable[Topic]) -> Source:
-        """A day at its latest cutoff, once that and all before it are complete in some topics."""
-        if source.cutoff and self._workers:
-            wanted, view = _with_audit(topics), self._view(source, topics)
-            awaited = lanes(wanted.intersection(DECISION_TOPICS), self._log.partitions)
-            if not all(view.is_complete(cutoff, awaited) for cutoff in view.cutoffs.values()):
+        """A day at its latest cutoff, or as near to that as its processors can be waited for."""
+        if self._workers and self._reached(source, topics) != source:
+            with suppress(SetAsideError):
                 self._workers.finish(source.day)
-                del self._views[source, wanted]
-        return source
+            del self._views[source, _with_audit(topics)]
+        return self._reached(source, topics)
+
+    def _reached(self, source: Source, topics: Iterable[Topic]) -> Source:
+        """A day as far as some topics are complete, after which nothing can change what it says."""
+        if not source.cutoff:
+            return source
+        view, reached = self._view(source, topics), ""
+        decided = lanes(_with_audit(topics).intersection(DECISION_TOPICS), self._log.partitions)
+        for cutoff in view.cutoffs.values():
+            needed = [each for each in decided if is_read_by_later_days(each.topic.owner, cutoff)]
+            # Settlement may reject a meter reading even at an estimate.
+            if not view.is_complete(cutoff, decided if Topic.METER in topics else needed):
+                break
+            reached = cutoff.name
+        return Source(source.day, reached)
 
     def books(self, sources: Iterable[Source], topics: Iterable[Topic]) -> dict[date, Book]:
         """Some topics of the source days that the log holds, as they stood at the named cutoffs."""

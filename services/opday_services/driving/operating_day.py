@@ -54,9 +54,8 @@ class OperatingDay:
 
     @property
     def is_live(self) -> bool:
-        """Whether the day was opened by the wall clock, and not by a command that steps it."""
-        opening = self.view.cutoffs.get(Kind.OPEN)
-        return opening is not None and opening.live
+        """Whether the wall clock has written any of its cutoffs, and so writes the rest."""
+        return any(cutoff.live for cutoff in self.view.cutoffs.values())
 
     @property
     def runs(self) -> list[str]:

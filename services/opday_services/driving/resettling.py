@@ -54,7 +54,7 @@ def resettle_at(
         days = _days_between(log, *span)
         if dry_run:
             return rehearse(log, days, progress)
-    with open_alone(address, waiting) as log:
+    with open_alone(address, waiting, days) as log:
         return resettle(log, workers_for(log), days, progress)
 
 

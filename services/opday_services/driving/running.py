@@ -9,10 +9,11 @@ from typing import NamedTuple
 from opday_events import Fact, Topic
 from opday_events.audit import Rejection, Seal
 from opday_events.deviations import Unregulated
+from opday_events.failures import Failure
 from opday_events.ledger import Gap
 from opday_events.registration import OpenRegistration, Qse
 from opday_events.rulebook import Rulebook
-from opday_services.deciding.protocol import Workers
+from opday_services.deciding.protocol import SetAsideError, Workers
 from opday_services.driving.inheriting import inheritance
 from opday_services.driving.operating_day import OperatingDay
 from opday_services.intake.designs import outdated_default, tables_of_another_design
@@ -56,7 +57,7 @@ def open_for_run(
     if is_unmade(address):
         with closing(SqliteLog()) as empty:  # so that unusable input leaves no file behind
             require_shares(empty, scenario, _rulebooks(empty, scenario, choice))
-    with open_alone(address, waiting) as log:
+    with open_alone(address, waiting, scenario.facts) as log:
         scenario = spelled_as_recorded(log, scenario)
         rules = _rulebooks(log, scenario, choice)
         scenario.notices += tables_of_another_design(scenario, rules)
@@ -70,15 +71,22 @@ def open_for_run(
 def run_scenario(
     log: Log, workers: Workers, scenario: Scenario, rules: Rulebooks, progress: Progress = silent
 ) -> Iterator[Outcome]:
-    """Check every day, and only then publish and settle each in turn."""
+    """Check every day, and only then publish and settle each in turn, past any set aside."""
+    failures: list[Failure] = []
     require_shares(log, scenario, rules)
     for day, facts in scenario.facts.items():
         operating_day = OperatingDay(log, workers, day)
         earlier = operating_day.book.all(Rejection)
         published = operating_day.publish([rules[day], *facts, *_waiver(operating_day, facts)])
         scans = ScanPublisher(log, day).publish(scenario.scans(day)) if scenario.telemetry else 0
-        operating_day.settle(progress)
+        try:
+            operating_day.settle(progress)
+        except SetAsideError as error:
+            failures, cause = [*failures, *error.failures], error.__cause__
+            continue
         yield outcome(operating_day, len(published) + scans, earlier)
+    if failures:
+        raise SetAsideError(*failures) from cause
 
 
 def _rulebooks(log: Log, scenario: Scenario, choice: RuleChoice) -> Rulebooks:

@@ -1,6 +1,6 @@
 """When each of a day's cutoffs is to be written."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Collection, Container, Iterator
 from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
@@ -26,6 +26,14 @@ def regular_cutoffs(day: date) -> Iterator[Cutoff]:
     yield from (cutoffs.adjustment(day, hour) for hour in hours(day))
     yield from (cutoffs.dispatch(day, interval) for interval in intervals(day))
     yield cutoffs.closing(day)
+
+
+def first_skipped(day: date, written: Collection[Cutoff]) -> Cutoff | None:
+    """A regular cutoff that a day was stepped past, and that a clock would write out of order."""
+    names = {cutoff.name for cutoff in written}
+    owed = (cutoff for cutoff in regular_cutoffs(day) if cutoff.name not in names)
+    first = min(owed, key=lambda cutoff: cutoff.order, default=None)
+    return first if first and any(first.at < cutoff.at for cutoff in written) else None
 
 
 class Timetable:

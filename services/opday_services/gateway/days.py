@@ -8,10 +8,12 @@ from datetime import date
 from typing import Generic, TypeVar
 
 from opday_events import Topic
+from opday_events.cutoffs import Kind
 from opday_events.records import Batch, Lane, lanes
 from opday_projections.engine.fold.view import DayView
 from opday_services.log.legacy import legacy_of
 from opday_services.log.protocol import Log
+from opday_services.log.reading import cutoffs_of
 
 T = TypeVar("T")
 KEPT_DAYS = 6
@@ -46,10 +48,13 @@ class FollowedDay:
 
 
 class Days(Generic[T]):
-    """One `T` for each of the days most recently used, and one thread at a time in each."""
+    """One `T` for each of the days most recently used, and one thread at a time in each.
 
-    def __init__(self, start: Callable[[date], T]) -> None:
-        self._start, self._lock = start, threading.Lock()
+    A day that has opened and not closed makes room only for others like it.
+    """
+
+    def __init__(self, log: Log, start: Callable[[Log, date], T]) -> None:
+        self._log, self._start, self._lock = log, start, threading.Lock()
         self._kept: OrderedDict[date, tuple[threading.RLock, T]] = OrderedDict()
 
     @contextmanager
@@ -57,10 +62,17 @@ class Days(Generic[T]):
         """Have a day to oneself."""
         with self._lock:
             if day not in self._kept:
-                self._kept[day] = threading.RLock(), self._start(day)
+                self._kept[day] = threading.RLock(), self._start(self._log, day)
             self._kept.move_to_end(day)
             turn, held = self._kept[day]
-            if len(self._kept) > KEPT_DAYS:
-                self._kept.popitem(last=False)
+            crowd = list(self._kept) if len(self._kept) > KEPT_DAYS else []
+        if crowd:
+            spare = next((each for each in crowd if not self._is_under_way(each)), crowd[0])
+            with self._lock:
+                self._kept.pop(spare, None)
         with turn:
             yield held
+
+    def _is_under_way(self, day: date) -> bool:
+        names = cutoffs_of(self._log, day)
+        return bool(names) and Kind.CLOSE not in names

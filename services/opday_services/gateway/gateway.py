@@ -2,14 +2,16 @@
 
 import threading
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, closing, contextmanager, nullcontext
+from contextlib import ExitStack, closing, contextmanager
 from datetime import date
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from opday_events import Topic
+from opday_events.failures import Failure
 from opday_projections.engine.book import Book
+from opday_services.deciding.backlog import whole_backlog
 from opday_services.gateway.access.token_stores import open_token_store
 from opday_services.gateway.access.tokens import Tokens
 from opday_services.gateway.days import Days, FollowedDay
@@ -19,13 +21,13 @@ from opday_services.gateway.limits import Allowances, Limits, OpenStreams
 from opday_services.gateway.problems import RefusedError, invalid, not_found
 from opday_services.gateway.reading.feed import Feed
 from opday_services.gateway.reading.scan_index import ScanIndex
-from opday_services.gateway.shared_log import SharedLog
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.rulebook_file import names_a_file
-from opday_services.log.address import open_kafka, open_log
+from opday_services.log.address import as_kafka, open_kafka, open_log
 from opday_services.log.archive_file import is_archive
 from opday_services.log.protocol import Log
 from opday_services.log.reading import BOOK_TOPICS, book_after_run
+from opday_services.log.shared import SharedLog
 from opday_services.log.sqlite import SqliteLog
 from opday_services.log.turns import taking_turn
 
@@ -54,17 +56,22 @@ class Gateway:
         self.allowances, self.streams = Allowances(), OpenStreams(self.limits)
         self.desk = Desk(self.log, self.rules)
         self.queue = Queue(self.desk, self.limits.waiting_facts)
-        self.feeds, self.scans = Days(partial(Feed, self.log)), ScanIndex(self.log)
+        self.feeds, self.scans = Days(self.log, Feed), ScanIndex(self.log)
         self._stepping = threading.Lock()
         self._file = log.path if isinstance(log, SqliteLog) else None
         self.stopping = threading.Event()
-        self._books = Days(partial(FollowedDay, self.log, topics=BOOK_TOPICS))
+        self._books = Days(self.log, partial(FollowedDay, topics=BOOK_TOPICS))
+        self._backlogs = Days(self.log, whole_backlog)
         self._long_jobs = threading.Semaphore(_LONG_JOBS)
 
     @contextmanager
-    def stepping(self) -> Iterator[None]:
-        """The sole right to move days on. It is refused while a command has the log's file."""
-        with self._stepping, taking_turn(self._file, _refuse) if self._file else nullcontext():
+    def stepping(self, day: date) -> Iterator[None]:
+        """The sole right to move a day on. It is refused while a command has its turn."""
+        with self._stepping, ExitStack() as turn:
+            if self._file:
+                turn.enter_context(taking_turn(self._file, _refuse))
+            elif kafka := as_kafka(self.log):
+                turn.enter_context(kafka.turn([day], _refuse))
             yield
 
     @contextmanager
@@ -77,6 +84,12 @@ class Gateway:
             return
         with self._books.hold(day) as followed:
             yield followed.catch_up().book
+
+    def failures(self, day: date) -> list[Failure]:
+        """Why a day is set aside, if it is."""
+        with self._backlogs.hold(day) as backlog:
+            backlog.catch_up()
+            return backlog.failures
 
     @contextmanager
     def long_job(self) -> Iterator[None]:

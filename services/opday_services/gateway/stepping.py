@@ -6,12 +6,14 @@ from opday_events import cutoffs
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.rulebook import Rulebook
 from opday_services.deciding.choice import workers_for
+from opday_services.deciding.protocol import SetAsideError
 from opday_services.driving.operating_day import OperatingDay
 from opday_services.driving.timetable import regular_cutoffs
 from opday_services.errors import LogError, OpdayError
 from opday_services.gateway.problems import RefusedError, invalid
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.log.protocol import Log
+from opday_services.timeline.remit import is_on_the_clock
 
 
 def step(log: Log, day: date, to: str, asked: RuleChoice, usual: RuleChoice) -> None:
@@ -23,9 +25,18 @@ def step(log: Log, day: date, to: str, asked: RuleChoice, usual: RuleChoice) -> 
         workers = workers_for(log)
     except OpdayError as error:
         raise LogError(str(error)) from None
-    operating = OperatingDay(log, workers, day)
-    if operating.is_live and Kind.CLOSE not in operating.view.cutoffs:
+    if is_on_the_clock(log, day):
         raise RefusedError(409, "live", f"{day} follows the wall clock until it closes")
+    try:
+        _step(OperatingDay(log, workers, day), to, asked, usual)
+    except SetAsideError as error:
+        failure = error.failures[0]  # its cause may quote a bid
+        said = f"{day} is set aside: {failure.stage} failed at {failure.cutoff}"
+        raise RefusedError(409, "set-aside", said) from error
+
+
+def _step(operating: OperatingDay, to: str, asked: RuleChoice, usual: RuleChoice) -> None:
+    day = operating.day
     target = None if to == Kind.SETTLEMENT else _named(operating, to)
     recorded = operating.book.get(Rulebook)
     operating.publish([(asked if recorded else asked.over(usual)).for_day(day, recorded)])

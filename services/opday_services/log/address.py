@@ -1,7 +1,8 @@
 """Opens the log that `--log` names."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager
+from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -11,6 +12,7 @@ from opday_services.log import archive
 from opday_services.log.archive_file import is_archive
 from opday_services.log.news import KafkaNews, News, PolledNews
 from opday_services.log.protocol import Log
+from opday_services.log.shared import SharedLog
 from opday_services.log.sqlite import SqliteLog
 from opday_services.log.turns import taking_turn
 from opday_services.signing import configured_key
@@ -42,15 +44,19 @@ def open_log(address: str, *, write: bool = False) -> Iterator[Log]:
 
 
 @contextmanager
-def open_alone(address: str, waiting: Callable[[str], None]) -> Iterator[Log]:
-    """A log for a command that moves days on. On a file, such commands take turns.
+def open_alone(
+    address: str, waiting: Callable[[str], None], days: Collection[date] = ()
+) -> Iterator[Log]:
+    """A log for a command that moves some days on, or with none named, any. These take turns.
 
-    What they write to one is sure to outlive a power cut only once the `with` has ended.
+    What they write to a file is sure to outlive a power cut only once the `with` has ended.
     """
     with open_log(address, write=True) as log, ExitStack() as stack:
         if isinstance(log, SqliteLog) and log.path:
             stack.enter_context(taking_turn(log.path, waiting))
             stack.enter_context(log.syncing_once())
+        elif kafka := as_kafka(log):
+            stack.enter_context(kafka.turn(days, waiting))
         yield log
 
 
@@ -77,13 +83,16 @@ def open_kafka(address: str, *, write: bool = False) -> "KafkaLog":
 
 def news_of(log: Log, topics: Iterable[Topic]) -> News:
     """What follows some of this log's topics."""
+    if isinstance(log, SqliteLog | SharedLog):
+        return PolledNews(log, topics)
     kafka = as_kafka(log)
-    return KafkaNews(kafka, topics) if kafka else PolledNews(log, topics)
+    assert kafka is not None, "a service follows a file or Kafka"
+    return KafkaNews(kafka, topics)
 
 
 def as_kafka(log: Log) -> "KafkaLog | None":
     """The log, if it is on Kafka."""
-    if isinstance(log, SqliteLog):
+    if isinstance(log, SqliteLog | SharedLog):
         return None  # and so a command on a file never pays for importing Kafka's clients
     from opday_services.log.kafka.store import KafkaLog
 

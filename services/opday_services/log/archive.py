@@ -8,12 +8,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import date
+from itertools import chain
 from pathlib import Path
 
 import msgspec
 
 from opday_events import Decision, Event, Topic, UnreadableEventError, decode, event_types
 from opday_events.cutoffs import DECIDERS, Completed, Cutoff
+from opday_events.failures import Failure
 from opday_events.json_text import compact, flattened
 from opday_events.records import Lane, Record, lane_of, lanes, route
 from opday_events.stamping import name_unreadable
@@ -41,12 +43,16 @@ class _Address(msgspec.Struct):
 
 
 def lines(log: Log, day: date) -> Iterator[bytes]:
-    """A day's events in the archive's order."""
+    """A day's events in the archive's order.
+
+    They are read against the flow: settlement's decisions first, and the facts last. So even of a
+    day that moves, the archive has all that any of its events followed from.
+    """
     legacy = legacy_of(log, day)
     facts = [_segments(log, day, lane, legacy) for lane in lanes(FACT_TOPICS[1:], log.partitions)]
     decisions, finished = _decisions(log, day)
-    control = LaneReader(day, Topic.CONTROL)
-    for value in _values(log, day, Lane(Topic.CONTROL, 0)):
+    control, unfinished, is_behind = LaneReader(day, Topic.CONTROL), list[bytes](), False
+    for value in list(_values(log, day, Lane(Topic.CONTROL, 0))):
         reading = control.read(value)
         if reading is None:
             continue
@@ -56,12 +62,15 @@ def lines(log: Log, day: date) -> Iterator[bytes]:
         for lane in facts:
             yield from iter(lane.__next__, None)
         yield reading.value
-        if finished[cutoff.name] >= set(DECIDERS[cutoff.kind]):
+        # Past a cutoff that some processor owes, all decisions go last, and so keep their order.
+        is_behind |= not finished[cutoff.name] >= set(DECIDERS[cutoff.kind])
+        if is_behind:
+            unfinished += decisions.pop(cutoff.name, ())
+        else:
             yield from decisions.pop(cutoff.name, ())
     for lane in facts:
         yield from iter(lane.__next__, None)
-    for unfinished in decisions.values():
-        yield from unfinished
+    yield from chain(unfinished, *decisions.values())
 
 
 def load(path: Path, log: Log) -> None:
@@ -95,21 +104,41 @@ def _decisions(log: Log, day: date) -> tuple[dict[str, list[bytes]], dict[str, s
     """The lines of each cutoff's decisions, and the processors that have completed it."""
     found: dict[str, list[bytes]] = defaultdict(list)
     finished: dict[str, set[Stage]] = defaultdict(set)
-    for stage in Stage:
-        completions, signed = {}, _signed(log, day) if stage is Stage.SETTLEMENT else {}
-        for lane in lanes(stage.outputs, log.partitions):
-            reader = LaneReader(day, lane.topic)
-            for _, value, event, _ in filter(None, map(reader.read, _values(log, day, lane))):
-                if isinstance(event, Completed):
-                    completions[event.cutoff] = value
-                elif isinstance(event, Decision):
-                    found[event.cutoff].append(value)
-                else:
-                    found[""].append(_line(day, lane.topic, value))
+    for stage in reversed(Stage):
+        own, completions = _outputs(log, day, stage)
+        signed = _signed(log, day) if stage is Stage.SETTLEMENT else {}
         for name, value in completions.items():
-            found[name] += dict.fromkeys([value, *signed.get(name, ())])
+            own[name] += dict.fromkeys([value, *signed.get(name, ())])
             finished[name].add(stage)
+        for name, values in own.items():
+            found[name][:0] = values
     return found, finished
+
+
+def _outputs(log: Log, day: date, stage: Stage) -> tuple[dict[str, list[bytes]], dict[str, bytes]]:
+    """By cutoff, one processor's decisions, and the completions that vouch for all of theirs.
+
+    A completion reaches the audit topic last. So that is read first, and has to have it throughout.
+    """
+    *others, audit = stage.outputs
+    by_lane = {
+        lane: defaultdict[str, list[bytes]](list) for lane in lanes(stage.outputs, log.partitions)
+    }
+    marks: list[dict[str, bytes]] = []
+    for lane in lanes([audit, *others], log.partitions):
+        reader, completions = LaneReader(day, lane.topic), {}
+        for _, value, event, _ in reader.read_all(_values(log, day, lane)):
+            if isinstance(event, Completed):
+                completions[event.cutoff] = value
+            elif isinstance(event, Decision):
+                by_lane[lane][event.cutoff].append(value)
+            elif not isinstance(event, Failure):
+                by_lane[lane][""].append(_line(day, lane.topic, value))
+        marks += [completions] if lane.topic is audit else []
+    found: dict[str, list[bytes]] = defaultdict(list)
+    for name, values in (item for each in by_lane.values() for item in each.items()):
+        found[name] += values
+    return found, {name: v for name, v in marks[-1].items() if all(name in each for each in marks)}
 
 
 def _signed(log: Log, day: date) -> dict[str, list[bytes]]:

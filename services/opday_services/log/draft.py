@@ -42,6 +42,11 @@ class DraftLog:
         """The days that have events in either, in order."""
         return sorted({*self._recorded.days(), *self._drafted.days()})
 
+    def ending(self, day: date, lane: Lane) -> str:
+        """The cutoff that a day's last record in a lane marks."""
+        is_drafted = any(self._drafted.read(day, [lane]))
+        return (self._drafted if is_drafted else self._recorded).ending(day, lane)
+
     def close(self) -> None:
         """Throw the draft away. The recorded log stays open."""
         self._drafted.close()

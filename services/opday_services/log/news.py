@@ -6,8 +6,9 @@ from datetime import date
 from typing import TYPE_CHECKING, Protocol
 
 from opday_events import Topic
-from opday_events.records import Lane, lanes
-from opday_services.log.protocol import Log
+from opday_events.records import lanes
+from opday_services.log.shared import SharedLog
+from opday_services.log.sqlite import SqliteLog
 
 if TYPE_CHECKING:
     from opday_services.log.kafka.store import KafkaLog
@@ -21,33 +22,20 @@ class News(Protocol):
     def days(self, seconds: float = 0) -> set[date]:
         """The days that have changed, which at first is all. It waits at most so long for one."""
 
-    def last(self, day: date, lane: Lane) -> bytes | None:
-        """A day's last record in a lane, as of the latest call of `days`."""
-
 
 class PolledNews:
-    """Reads on in every day, which is cheap in a file."""
+    """Looks at where a file's lanes end, and reads no event."""
 
-    def __init__(self, log: Log, topics: Iterable[Topic]) -> None:
-        self._log, self._lanes = log, lanes(topics, log.partitions)
-        self._positions: dict[date, dict[Lane, int]] = {}
-        self._last: dict[tuple[date, Lane], bytes] = {}
+    def __init__(self, log: SqliteLog | SharedLog, topics: Iterable[Topic]) -> None:
+        self._log, self._topics = log, frozenset(topics)
+        self._ends: dict[tuple[str, str, int], int] = {}
 
     def days(self, seconds: float = 0) -> set[date]:
         """The days that have changed."""
         time.sleep(min(seconds, _POLL_SECONDS))
-        changed = set()
-        for day in self._log.days():
-            positions = self._positions.setdefault(day, {})
-            for batch in self._log.read(day, self._lanes, positions):
-                positions[batch.lane] = batch.position
-                self._last[day, batch.lane] = batch.values[-1]
-                changed.add(day)
-        return changed
-
-    def last(self, day: date, lane: Lane) -> bytes | None:
-        """A day's last record in a lane."""
-        return self._last.get((day, lane))
+        known, self._ends = self._ends, self._log.ends()
+        grown = () if known is self._ends else self._ends.items() - known.items()
+        return {date.fromisoformat(day) for (day, topic, _), _ in grown if topic in self._topics}
 
 
 class KafkaNews:
@@ -60,7 +48,3 @@ class KafkaNews:
     def days(self, seconds: float = 0) -> set[date]:
         """The days that have changed."""
         return self._log.news(self._positions, seconds)
-
-    def last(self, day: date, lane: Lane) -> bytes | None:
-        """A day's last record in a lane."""
-        return self._log.last(day, lane)

@@ -29,5 +29,11 @@ class Log(Protocol):
     def days(self) -> list[date]:
         """The days that have events, in order."""
 
+    def ending(self, day: date, lane: Lane) -> str:
+        """The cutoff, if any, that a day's last record in a lane is or completes.
+
+        It costs next to nothing, and is at least as fresh as the last call of `days`.
+        """
+
     def close(self) -> None:
         """Let go of files and connections."""

@@ -56,6 +56,12 @@ def cutoffs_of(log: Log, day: date) -> list[str]:
     return list(view.cutoffs)
 
 
+def has_closed(log: Log, day: date) -> bool:
+    """Whether a day is past its midnight. Of a settled one, nothing is read."""
+    last = log.ending(day, CONTROL)
+    return last.startswith(Kind.SETTLEMENT) or Kind.CLOSE in cutoffs_of(log, day)
+
+
 def is_settled(day: date, cutoffs: Container[str]) -> bool:
     """Whether a day that has these cutoffs has had a settlement run."""
     return settlement(day, 0).name in cutoffs

@@ -10,6 +10,7 @@ from typing import Any
 
 from opday_events.records import Batch, Lane, Record
 from opday_services.errors import LogError
+from opday_services.log.endings import marked_cutoff
 from opday_services.log.sqlite_file import BUSY_SECONDS, connect, failure, is_frozen
 
 FORMAT = 1
@@ -38,6 +39,7 @@ class SqliteLog:
         self.path = path and path.resolve()
         self._name, self._write = str(path or "the scratch log"), write
         self._lanes: dict[tuple[date, Lane], int] = {}
+        self._ends: tuple[object, dict[tuple[str, str, int], int]] = None, {}
         with self._errors():
             self._db = connect(path, write=write)
         self._frozen_at = self._modified() if path and not write and is_frozen(path) else None
@@ -86,6 +88,30 @@ class SqliteLog:
         with self._errors():
             rows = self._db.execute("SELECT DISTINCT day FROM lanes ORDER BY day")
             return [date.fromisoformat(day) for (day,) in rows]
+
+    def ending(self, day: date, lane: Lane) -> str:
+        """The cutoff that a day's last record in a lane marks."""
+        with self._errors():
+            first = self._first_position(day, lane)
+            rows = self._db.execute(
+                "SELECT CAST(value AS BLOB) FROM events"
+                " WHERE position >= ? AND position < ? ORDER BY position DESC LIMIT 1",
+                (first, first + _LANE_SPAN),
+            ).fetchall()
+        return marked_cutoff(rows[0][0] or b"") if rows else ""
+
+    def ends(self) -> dict[tuple[str, str, int], int]:
+        """By day, topic and partition, a number that grows with the lane."""
+        with self._errors():
+            state = self._one("PRAGMA data_version"), self._db.total_changes
+            if state != self._ends[0]:
+                rows = self._db.execute(
+                    "SELECT day, topic, partition, (SELECT max(position) FROM events"
+                    " WHERE position >= lane * :span AND position < (lane + 1) * :span) FROM lanes",
+                    {"span": _LANE_SPAN},
+                )
+                self._ends = state, {row[:3]: row[3] for row in rows}
+        return self._ends[1]
 
     @contextmanager
     def syncing_once(self) -> Iterator[None]:

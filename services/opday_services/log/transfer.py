@@ -8,6 +8,7 @@ from hashlib import sha256
 from pathlib import Path
 
 from opday_events import Topic, UnreadableEventError, decode
+from opday_events.failures import is_failure
 from opday_events.json_text import compact
 from opday_events.records import Lane, Record, lanes
 from opday_services.errors import OpdayError, UnusableInputError
@@ -93,7 +94,8 @@ def _present(log: Log, source: Log, day: date, order: list[Lane]) -> dict[Lane, 
 
 
 def _fingerprints(log: Log, day: date, lane: Lane) -> set[bytes]:
-    return {_fingerprint(value) for batch in log.read(day, [lane]) for value in batch.values}
+    values = (value for batch in log.read(day, [lane]) for value in batch.values)
+    return {_fingerprint(value) for value in values if not is_failure(value)}
 
 
 def _fingerprint(value: bytes) -> bytes:

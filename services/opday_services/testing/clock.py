@@ -7,7 +7,7 @@ from opday_events.cutoffs import Kind
 from opday_events.market_time import CENTRAL
 from opday_services.deciding.protocol import Workers
 from opday_services.driving.operating_day import OperatingDay
-from opday_services.driving.timetable import regular_cutoffs
+from opday_services.driving.timetable import first_skipped
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.log.protocol import Log
 from opday_services.timeline.clocked_day import ClockedDay
@@ -48,9 +48,7 @@ class StoppedClock(WallClock):
 def require_no_leap(day: OperatingDay) -> None:
     """Refuse a day that was stepped past cutoffs, which a clock would write out of order."""
     written = day.view.cutoffs
-    owed = (cutoff for cutoff in regular_cutoffs(day.day) if cutoff.name not in written)
-    first = min(owed, key=lambda cutoff: cutoff.order, default=None)
-    if first and Kind.CLOSE not in written and any(first.at < c.at for c in written.values()):
+    if Kind.CLOSE not in written and (first := first_skipped(day.day, written.values())):
         raise ValueError(f"`reach` took {day.day} past {first.name}, so no clock can follow it")
 
 

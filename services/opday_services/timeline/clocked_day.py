@@ -39,6 +39,11 @@ class ClockedDay:
         """Whether it has had its first settlement run."""
         return bool(self._day.runs)
 
+    @property
+    def is_closed(self) -> bool:
+        """Whether it has had its last dispatch."""
+        return Kind.CLOSE in self._day.view.cutoffs
+
     def catch_up(self) -> None:
         """Read the facts that have come, and work out what is next."""
         day = self._day

@@ -11,6 +11,7 @@ from opday_events.cutoffs import Completed
 from opday_events.ledger import Entry, Estimate, Total
 from opday_events.topics import DECISION_TOPICS, Stage
 from opday_projections.engine.book import Book
+from opday_projections.engine.fold.precision import AMPLE
 from opday_services.log.protocol import Log
 from opday_services.log.reading import view_day
 from opday_services.views.live_signal import LiveSignal, Signal
@@ -75,7 +76,8 @@ def fold_views(log: Log, day: date) -> DayViews:
     reached = {}
     for event in recorded:
         if isinstance(event, Entry):
-            posted[event.account, event.charge] += event.posted
+            subject = event.account, event.charge
+            posted[subject] = AMPLE.add(posted[subject], event.posted)
         elif isinstance(event, Completed):
             reached[event.stage] = event.cutoff
     return DayViews(shown, dict(posted), reached, LiveSignal(log, day).latest())

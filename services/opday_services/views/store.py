@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from datetime import date
 from decimal import Decimal
+from itertools import chain
 from typing import Any, cast
 
 import msgspec
@@ -14,19 +15,27 @@ from opday_events.ledger import Entry
 from opday_events.records import Batch, Lane
 from opday_events.topics import DECISION_TOPICS, Stage
 from opday_projections.engine.book import Book
+from opday_projections.engine.fold.precision import AMPLE
 from opday_projections.engine.fold.reading import LaneReader
 from opday_services.views.content import DayViews, is_shown, marks_progress
 from opday_services.views.live_signal import Signal
 
 # A batch counts only if it follows on from the stored position, and an event only if its id is
-# new. Amounts pass through as strings: Lua's own numbers are floats.
+# new. Redis undoes nothing of a script that fails, so all that can fail comes before any write.
+# That rules out HINCRBY, which ends at 64 bits: sums are made here, and set if none has moved.
 _APPLY = """
-local positions, seen, lane = KEYS[1], KEYS[2], ARGV[1]
+local positions, seen, posted, lane = KEYS[1], KEYS[2], KEYS[3], ARGV[1]
+local events = 5 + 3 * tonumber(ARGV[4])
+for _, key in ipairs(KEYS) do redis.call(key == seen and 'SCARD' or 'HLEN', key) end
 if (redis.call('HGET', positions, lane) or '0') ~= ARGV[2] then return 0 end
-for i = 4, #ARGV, 4 do
-  if redis.call('SADD', seen, ARGV[i]) == 1 then
-    local key = tonumber(ARGV[i + 1])
-    redis.call(key == 3 and 'HINCRBY' or 'HSET', KEYS[key], ARGV[i + 2], ARGV[i + 3])
+for i = 5, events - 1, 3 do
+  if (redis.call('HGET', posted, ARGV[i]) or '0') ~= ARGV[i + 1] then return 0 end
+end
+for i = 5, events - 1, 3 do redis.call('HSET', posted, ARGV[i], ARGV[i + 2]) end
+for i = events, #ARGV, 4 do
+  local key = KEYS[tonumber(ARGV[i + 1])]
+  if redis.call('SADD', seen, ARGV[i]) == 1 and key ~= posted then
+    redis.call('HSET', key, ARGV[i + 2], ARGV[i + 3])
   end
 end
 redis.call('HSET', positions, lane, ARGV[3])
@@ -63,7 +72,7 @@ class RedisViews:
         return DayViews(
             book,
             {
-                msgspec.json.decode(subject, type=tuple[str, str]): Decimal(int(cents)).scaleb(-2)
+                msgspec.json.decode(subject, type=tuple[str, str]): Decimal(f"{int(cents)}E-2")
                 for subject, cents in posted.items()
             },
             {Stage(stage.decode()): cutoff.decode() for stage, cutoff in reached.items()},
@@ -79,11 +88,15 @@ class RedisViews:
     def apply(self, day: date, batch: Batch, start: int) -> bool:
         """Add a batch that was read from `start`, unless its lane is no longer there."""
         lane, reader = batch.lane, LaneReader(day, batch.lane.topic)
-        arguments: list[Any] = [f"{lane.topic}/{lane.partition}", start, batch.position]
-        for _, value, event, _ in filter(None, map(reader.read, batch.values)):
-            if event is not None:
-                for write in _writes(lane, event, value):
-                    arguments += event.id, *write
+        writes = [
+            (event.id, *write)
+            for _, value, event, _ in reader.read_all(batch.values)
+            if event is not None
+            for write in _writes(lane, event, value)
+        ]
+        sums = self._sums(day, [write for write in writes if write[1] == _POSTED])
+        arguments: list[Any] = [f"{lane.topic}/{lane.partition}", start, batch.position, len(sums)]
+        arguments += chain(*sums, *writes)
         keys = [self._key(day, part) for part in (*_PARTS, lane.topic)]
         return bool(self._apply(keys, arguments))
 
@@ -103,6 +116,21 @@ class RedisViews:
             *(self._key(day, part) for part in (*_PARTS, "signal", *DECISION_TOPICS))
         )
 
+    def _sums(self, day: date, postings: list[tuple[Any, ...]]) -> list[tuple[Any, ...]]:
+        """For each balance that some postings move: its field, its cents now, and after them."""
+        if not postings:
+            return []
+        subjects = list(dict.fromkeys(subject for _, _, subject, _ in postings))
+        with self._redis.pipeline() as together:
+            together.smismember(self._key(day, "seen"), [name for name, *_ in postings])
+            together.hmget(self._key(day, "posted"), subjects)
+            seen, stored = together.execute()
+        before = {subject: int(cents or 0) for subject, cents in zip(subjects, stored, strict=True)}
+        after = dict(before)
+        for (_, _, subject, cents), is_seen in zip(postings, seen, strict=True):
+            after[subject] += 0 if is_seen else cents
+        return [(subject, before[subject], after[subject]) for subject in subjects]
+
     def _key(self, day: date, part: str) -> str:
         return f"{self._prefix}:{day}:{part}"
 
@@ -115,7 +143,7 @@ def _read_signal(fields: dict[bytes, bytes]) -> Signal | None:
 
 def _writes(lane: Lane, event: Event, value: bytes) -> Iterator[tuple[int, bytes | str, Any]]:
     if isinstance(event, Entry):
-        cents = int(event.posted.scaleb(2))
+        cents = int(event.posted.scaleb(2, AMPLE))
         yield _POSTED, msgspec.json.encode((event.account, event.charge)), cents
     elif isinstance(event, Completed) and marks_progress(*lane):
         yield _REACHED, event.stage.value, event.cutoff

@@ -6,7 +6,7 @@ from datetime import date
 from heapq import nlargest
 
 from prometheus_client import Counter, Gauge
-from redis import RedisError
+from redis import RedisError, ResponseError
 
 from opday_events.records import lanes
 from opday_events.topics import DECISION_TOPICS
@@ -70,8 +70,23 @@ class ViewsWorker:
 
 
 def catch_up(log: Log, views: RedisViews, day: date, signal: LiveSignal | None = None) -> bool:
-    """Apply what a day's views lack. It stops short if they are flushed, or another is at them."""
-    views.show(day, (signal or LiveSignal(log, day)).latest())
+    """Apply what a day's views lack. It stops short if they are flushed, or another is at them.
+
+    Views that something else has written over are deleted, to be built again.
+    """
+    latest = (signal or LiveSignal(log, day)).latest()
+    try:
+        views.show(day, latest)
+        return _apply_new(log, views, day)
+    except (ResponseError, ValueError) as error:
+        if isinstance(error, ResponseError) and "WRONGTYPE" not in str(error):
+            raise
+        _logger.warning("views are damaged", extra={"day": day, "cause": str(error)})
+        views.clear(day)
+        return False
+
+
+def _apply_new(log: Log, views: RedisViews, day: date) -> bool:
     positions = views.positions(day)
     for batch in log.read(day, lanes(DECISION_TOPICS, log.partitions), positions):
         if not views.apply(day, batch, positions.get(batch.lane, 0)):

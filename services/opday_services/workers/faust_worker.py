@@ -4,8 +4,10 @@ import asyncio
 import logging
 import signal
 import time
-from collections.abc import Mapping
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Mapping
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import ExitStack
+from functools import partial
 from tempfile import TemporaryDirectory
 from typing import Any, cast
 
@@ -23,7 +25,7 @@ from opday_services.errors import LogError
 from opday_services.log.kafka.dating import stated_day
 from opday_services.log.kafka.store import KafkaLog
 from opday_services.signing import SigningKey
-from opday_services.workers.core import Arrival, Delivery, WorkerCore
+from opday_services.workers.core import Arrival, Delivery, Loaded, WorkerCore
 from opday_services.workers.metrics import WorkerMetrics
 from opday_services.workers.snapshots import Shelf
 from opday_services.workers.transport import Consumer, Transport
@@ -59,7 +61,9 @@ class FaustWorker:
     ) -> None:
         self._log, self._stage, self._snapshot_seconds = log, stage, snapshot_seconds
         self._metrics = WorkerMetrics(stage)
-        self._core = WorkerCore(log, stage, shelf, self._metrics.written, key)
+        self._reader = ThreadPoolExecutor(1, "old-days")
+        self._wake: Callable[[], object] = lambda: None
+        self._core = WorkerCore(log, stage, shelf, self._metrics.written, key, self._beside)
         if stage is Stage.SETTLEMENT:
             _logger.info("signing" if key else "not signing", extra={"signer": key and key.public})
         self._lanes = {place: lane for lane, place in log.index.places.items()}
@@ -69,11 +73,15 @@ class FaustWorker:
         self._saved = time.monotonic()
 
     async def run(self) -> None:
-        """Work until SIGTERM or SIGINT. Any error ends it too, with nothing skipped or saved."""
+        """Work until SIGTERM or SIGINT. An error of the log ends it too, with nothing skipped."""
         stopping = asyncio.Event()
+        self._wake = partial(asyncio.get_running_loop().call_soon_threadsafe, self._news.set)
         for number in (signal.SIGINT, signal.SIGTERM):
             asyncio.get_running_loop().add_signal_handler(number, stopping.set)
-        with TemporaryDirectory() as scratch, ThreadPoolExecutor(1, "core") as thread:
+        with ExitStack() as held:
+            scratch = held.enter_context(TemporaryDirectory())
+            held.callback(self._reader.shutdown, cancel_futures=True)
+            thread = held.enter_context(ThreadPoolExecutor(1, "core"))
             app = self._app(scratch)
             work = (self._carry(app), self._decide(thread), self._report(app), stopping.wait())
             tasks = [asyncio.create_task(each) for each in work]
@@ -97,6 +105,11 @@ class FaustWorker:
         while sum(len(records) for _, records in self._inbox) > _WAITING_RECORDS:
             self._taken.clear()
             await self._taken.wait()
+
+    def _beside(self, reading: Callable[[], Loaded]) -> Future[Loaded]:
+        loading = self._reader.submit(reading)
+        loading.add_done_callback(lambda _: self._wake())
+        return loading
 
     def _app(self, scratch: str) -> faust.App:
         settings = self._log.settings
@@ -153,7 +166,9 @@ class FaustWorker:
             Delivery(lane, [Arrival(r.offset, stated_day(r), r.value or b"") for r in records])
             for lane, records in inbox
         )
-        if time.monotonic() >= self._saved + self._snapshot_seconds and self._core.is_idle:
+        # A day that waits on another processor's failure is never idle.
+        pause = self._snapshot_seconds * (1 if self._core.is_idle else 4)
+        if time.monotonic() >= self._saved + pause:
             self._core.save()
             self._saved = time.monotonic()
         self._metrics.holding(self._core)

@@ -7,10 +7,18 @@ from functools import partial
 
 from opday_events.base import Solution
 from opday_events.cutoffs import Cutoff, Kind
+from opday_events.failures import Failure
 from opday_events.records import Batch, Lane
 from opday_events.topics import AUDIT_TOPICS, Stage
 from opday_projections.engine.fold.day import DayFold, Step
 from opday_projections.processors import PROCESSORS
+from opday_services.deciding.setting_aside import (
+    ProcessorError,
+    annulments_for,
+    set_aside,
+    steps_of,
+)
+from opday_services.log.kafka.topics import LARGEST_RECORD
 from opday_services.log.legacy import legacy_of
 from opday_services.log.protocol import Log
 from opday_services.release import RELEASE
@@ -49,6 +57,7 @@ class HeldDay:
             share=share,
         )
         self._fold = self._new_fold()
+        self._annulments = annulments_for(log, day, stage)
         self.positions: dict[Lane, int] = {}
         self.changed = False
         """Whether it has read anything since its last snapshot."""
@@ -66,6 +75,8 @@ class HeldDay:
 
     def resume(self, data: bytes, ends: Mapping[Lane, int]) -> bool:
         """Start from a snapshot, if it is sound and not ahead of the log."""
+        if self._annulments:  # only a reading from the start hears them in time
+            return False
         try:
             snapshot = unpack(data)
             if any(position > ends.get(lane, 0) for lane, position in snapshot.positions):
@@ -86,7 +97,7 @@ class HeldDay:
     def recall(self) -> None:
         """Read back what has been decided, and then decide whatever is due."""
         for batch in self._log.read(self._day, self._fold.outputs):
-            self._fold.feed(batch)
+            list(steps_of(self._fold, batch))
         self.catch_up(self._fold.inputs)
 
     def catch_up(self, lanes: Sequence[Lane]) -> None:
@@ -97,11 +108,22 @@ class HeldDay:
         """Take the next events of some inputs, and write the decisions that they complete."""
         for batch in batches:
             self.positions[batch.lane], self.changed = batch.position, True
-            for step in self._fold.feed(batch):
+            for step in steps_of(self._fold, batch):
                 self._write(step)
+
+    def set_aside(self, error: ProcessorError) -> Failure | None:
+        """Say in the log, and in the worker's own, that the fold has failed."""
+        failure = set_aside(self._log, self._fold, error, self._annulments)
+        about = {"day": self._day, "cutoff": failure and failure.cutoff}
+        _logger.error("day set aside", extra=about, exc_info=error)
+        return failure
 
     def _write(self, step: Step) -> None:
         cutoff, (*decisions, completion) = step
+        for decision, value in decisions:  # first, since half a step could never be taken back
+            if len(value) > LARGEST_RECORD:
+                size = f"{len(value):,} bytes"
+                raise ProcessorError(f"a {decision.type_name()} of {size}, too large for a record")
         if solutions := [each for each in decisions if isinstance(each.decision, Solution)]:
             self._log.append(self._fold.records(Step(cutoff, solutions)))
             raise OutdatedFoldError

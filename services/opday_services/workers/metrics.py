@@ -10,7 +10,7 @@ from opday_events.audit import Rejection
 from opday_events.records import Lane
 from opday_events.topics import Stage
 from opday_projections.engine.fold.day import Step
-from opday_services.monitoring import note_cutoff
+from opday_services.monitoring import SET_ASIDE, note_cutoff
 from opday_services.workers.core import WorkerCore
 
 _ACTIVE = Gauge("opday_active", "1 while it holds partitions, 0 while it stands by", ["service"])
@@ -45,6 +45,7 @@ class WorkerMetrics:
         self.positions = dict(core.heard)
         _ACTIVE.labels(self._stage).set(bool(core.heard))
         _DAYS.labels(self._stage).set(len(core.days))
+        SET_ASIDE.labels(self._stage).set(len(core.set_aside))
         if not core.heard:
             _LAG.clear()
 

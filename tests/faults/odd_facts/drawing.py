@@ -11,6 +11,7 @@ from typing import Annotated, Union, get_args, get_origin
 from msgspec import Meta, Struct, structs
 
 from opday_events import Fact, Period, decode, encode, event_types
+from opday_events.failures import Annulment
 from opday_events.market_time import WHOLE_DAY, first_second, hours, instant, seconds_in
 from opday_events.resources import Resource
 from opday_events.series import Series
@@ -29,7 +30,9 @@ _USUAL_NUMBERS = ("0.05", "0.25", "0.5", "1", "3", "10")
 
 @cache
 def fact_types():
-    return [kind for kind in event_types().values() if issubclass(kind, Fact)]
+    """An annulment is left out: it is sound only at a cutoff where a processor has stopped."""
+    kinds = event_types().values()
+    return [kind for kind in kinds if issubclass(kind, Fact) and kind is not Annulment]
 
 
 @cache

@@ -4,6 +4,7 @@ from collections import defaultdict
 
 from opday_events.records import Batch
 from opday_projections.engine.fold.reading import is_cutoff
+from opday_services.log.endings import marked_cutoff
 from tests.faults.simulation.chance import CrashError, Fault
 
 
@@ -29,6 +30,10 @@ class MemoryLog:
     def days(self):
         return sorted(self._days)
 
+    def ending(self, day, lane):
+        own = (record.value for record in reversed(self.lanes[lane]) if record.day == day)
+        return marked_cutoff(next(own, b""))
+
 
 class Connection:
     """One process's way to the log. An append is not atomic, and others act while it goes on."""
@@ -36,6 +41,7 @@ class Connection:
     def __init__(self, world):
         self._world, self._chance, log = world, world.chance, world.log
         self.partitions, self.read, self.days = log.partitions, log.read, log.days
+        self.ending = log.ending
 
     def append(self, records):
         if not (records := self._in_order_of_arrival(list(records))):

@@ -6,11 +6,9 @@ import socket
 import subprocess
 import sys
 from datetime import date, datetime
-from urllib.request import ProxyHandler, build_opener
 
 import pytest
 from kafka import KafkaProducer
-from prometheus_client.parser import text_string_to_metric_families
 
 from opday_events import Topic, cutoffs
 from opday_events.cutoffs import Completed
@@ -26,14 +24,6 @@ from tests.support.cluster import STAGES
 from tests.support.commands import opday, rows
 from tests.support.scenarios import DAY, random_scenario
 from tests.support.servers import needing_programs
-
-
-def metrics(cluster, name):
-    port = cluster.logged(name, "serving metrics")[0]["port"]
-    with build_opener(ProxyHandler({})).open(f"http://127.0.0.1:{port}/metrics") as response:
-        families = text_string_to_metric_families(response.read().decode())
-    samples = (sample for family in families for sample in family.samples)
-    return {(each.name, *each.labels.values()): each.value for each in samples}
 
 
 async def test_garbage_is_rejected_and_counted_but_an_unexpected_error_skips_nothing(
@@ -62,19 +52,17 @@ async def test_garbage_is_rejected_and_counted_but_an_unexpected_error_skips_not
         assert rows("replay", DAY, "--log", source)[0]["digest"] == outcome["digest"]
 
     lag = ("opday_lag_records", "procurement", "capacity-bids")
-    await cluster.until(lambda: metrics(cluster, "procurement").get(lag) == 0)
-    seen = metrics(cluster, "procurement")
+    await cluster.until(lambda: cluster.metrics("procurement").get(lag) == 0)
+    seen = cluster.metrics("procurement")
     assert seen["opday_rejections_total", "unreadable", "procurement"] == 1
     run = cutoffs.settlement(date.fromisoformat(DAY), 0)
     assert seen["opday_last_cutoff_market_seconds", "procurement"] == run.at.timestamp()
 
     # No rule says what to do at an auction with no rulebook, so it is never passed over.
     cluster.log.append(route(stamp_cutoff(cutoffs.market(date(2003, 8, 1), "DA")), 2))
-    worker = cluster.services.pop("procurement")
-    await cluster.until(lambda: worker.status)
-    worker.start()
-    await cluster.until(lambda: worker.status)
-    assert b"has no rulebook" in worker.said()
+    set_aside = ("opday_days_set_aside", "procurement")
+    await cluster.until(lambda: cluster.metrics("procurement")[set_aside] == 1)
+    assert b"has no rulebook" in cluster.services["procurement"].said()
     assert view_day(cluster.log, date(2003, 8, 1), []).book.all(Completed) == ()
 
 

@@ -6,8 +6,9 @@ from random import Random
 
 import pytest
 
-from opday_events import Topic
+from opday_events import Topic, cutoffs, encode
 from opday_events.records import Lane, Record
+from opday_events.stamping import stamp_cutoff
 from opday_services.log.address import news_of, open_kafka
 from opday_services.log.sqlite import SqliteLog
 
@@ -90,4 +91,12 @@ def test_a_reader_hears_of_what_another_writes(log, reopen):
         write(other, TUESDAY, PLANS, b"2", b"3")
         write(other, MONDAY, METER_0, b"not followed")
     assert news.days(5) == {TUESDAY}
-    assert (news.last(MONDAY, PLANS), news.last(TUESDAY, PLANS)) == (b"1", b"3")
+
+
+def test_a_lanes_ending_is_the_cutoff_that_its_last_record_marks(log):
+    mark = encode(stamp_cutoff(cutoffs.closing(MONDAY)))
+    write(log, MONDAY, PLANS, b"a fact", mark)
+    write(log, MONDAY, METER_0, mark, b"a correction")
+    write(log, TUESDAY, PLANS, b"a fact")
+    assert log.days() == [MONDAY, TUESDAY]
+    assert [log.ending(MONDAY, lane) for lane in (PLANS, METER_0, METER_1)] == ["close", "", ""]

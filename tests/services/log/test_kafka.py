@@ -4,16 +4,19 @@ import asyncio
 import socket
 import time
 from contextlib import closing
-from datetime import date
+from datetime import date, timedelta
 
 import pytest
 from kafka import KafkaAdminClient, KafkaProducer, TopicPartition
 from kafka.admin import ConfigResource
 
-from opday_events import Topic
+from opday_events import Topic, cutoffs, encode
 from opday_events.records import Lane, Record
+from opday_events.stamping import stamp_cutoff
 from opday_services.errors import LogError
 from opday_services.log.address import open_kafka
+from opday_services.log.kafka import store
+from opday_services.log.kafka.index import Index
 from opday_services.log.kafka.settings import parse_address
 from tests.support.commands import opday
 from tests.support.scenarios import DAY, random_scenario
@@ -211,3 +214,24 @@ def test_an_unusable_address_is_explained_and_not_repeated(address, message):
     with pytest.raises(LogError, match=message) as refused:
         parse_address(address)
     assert "hush" not in str(refused.value)
+
+
+def test_a_reader_starts_at_the_last_summary_of_the_index(address, log, monkeypatch):
+    monkeypatch.setattr(store, "_CHECKPOINT_EVERY", 2)
+    days = [MONDAY + timedelta(number % 7) for number in range(80)]
+    for number, day in enumerate(days):
+        log.append([Record(day, PLANS, "", b"%d" % number)] * 2)
+        log.days()
+    taken, take = [], Index._take
+    monkeypatch.setattr(Index, "_take", lambda *given: taken.append(take(*given)))
+    with closing(open_kafka(address)) as reader:
+        assert values(reader, TUESDAY) == [b"%d" % n for n in range(1, 80, 7) for _ in "12"]
+        assert (reader.index.scanned, reader.days()) == (0, days[:7])
+    assert len(taken) < 40
+
+
+def test_an_ending_is_found_where_the_index_has_none(log):
+    log.append([Record(MONDAY, PLANS, "", encode(stamp_cutoff(cutoffs.closing(MONDAY))))])
+    log.days()
+    log.index.lanes[PLANS].endings.clear()  # release 0.1.0 kept none
+    assert log.ending(MONDAY, PLANS) == "close"

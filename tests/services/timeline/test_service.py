@@ -1,6 +1,8 @@
 """The timeline service, under a wall clock that the test sets."""
 
 import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from datetime import date, timedelta
 from decimal import Decimal
@@ -10,6 +12,7 @@ import pytest
 from opday_events import Period, Topic
 from opday_events.audit import Rejection, Seal
 from opday_events.capacity import Award, CapacityBid, LoadShare, Plan
+from opday_events.cutoffs import dispatch
 from opday_events.market_time import clock_time
 from opday_events.records import Lane, Record, route
 from opday_events.registration import Qse
@@ -17,13 +20,17 @@ from opday_events.services import CapacityService
 from opday_events.stamping import stamp_fact
 from opday_events.telemetry import Scan
 from opday_services.audit.replay import replay
+from opday_services.deciding.embedded import EmbeddedWorkers
+from opday_services.driving.operating_day import OperatingDay
 from opday_services.intake.scans import ScanPublisher
-from opday_services.log.reading import view_day
+from opday_services.log.reading import cutoffs_of, view_day
+from opday_services.log.shared import SharedLog
 from opday_services.log.sqlite import SqliteLog
 from opday_services.timeline.clocks import WallClock
 from opday_services.timeline.remit import Programme
 from opday_services.timeline.service import Timeline
 from tests.support.commands import opday
+from tests.support.gateway import gateway_of, in_process
 from tests.support.scenarios import random_scenario
 
 EVE, DAY, MORROW = date(2003, 7, 14), date(2003, 7, 15), date(2003, 7, 16)
@@ -172,3 +179,58 @@ def test_a_registration_reaches_a_live_day_that_had_opened_before_it(operator):
     operator.send(Qse, DAY, 7, day=DAY, qse="NEW")
     operator.until(DAY, 7, 1)
     assert view_day(operator.log, MORROW, [Topic.REFERENCE]).book.get(Qse, "NEW")
+
+
+def test_a_day_stepped_to_its_opening_goes_back_to_the_clock(operator, tmp_path):
+    def stepped(day, to):
+        return api.post("operator", f"/api/days/{day}/steps", {"to": to}).status_code
+
+    with in_process(gateway_of(operator.log, tmp_path)) as api:
+        assert stepped(DAY, "open") == 200
+        operator.restart(Programme(DAY))
+        operator.until(EVE, 13)
+        assert operator.cutoffs() == ["open", "market/DA"]
+        assert (stepped(DAY, "dispatch/HE01.1"), stepped(MORROW, "open")) == (409, 409)
+        assert stepped(date(2003, 7, 1), "open") == 200
+
+
+def test_a_day_stepped_past_a_cutoff_stays_off_the_clock_and_that_is_said(operator, caplog):
+    OperatingDay(operator.log, EmbeddedWorkers(operator.log), DAY).step(
+        dispatch(DAY, Period(1, interval=1))
+    )
+    operator.until(DAY, 1)
+    assert operator.cutoffs() == ["open", "dispatch/HE01.1"]
+    assert "day is off the clock" in caplog.messages
+
+
+def test_dispatch_goes_on_while_a_corrected_day_is_read(operator, monkeypatch):
+    def slow_read(log, day, lanes, start=None):
+        if day == DAY and any(lane.topic is Topic.TELEMETRY for lane in lanes):
+            reading.set()
+            assert may_read.wait(60)
+        return read(log, day, lanes, start)
+
+    def wait_for(day, name):
+        deadline = time.monotonic() + 60
+        while name not in cutoffs_of(shared, day):
+            assert time.monotonic() < deadline
+            time.sleep(0.02)
+
+    today = DAY + timedelta(59)
+    operator.until(DAY + timedelta(3))
+    ScanPublisher(operator.log, DAY).publish([Scan(day=DAY, qse="QA", second=0, kw=(1,))])
+    reading, may_read, stopping = (threading.Event() for _ in range(3))
+    read, shared = SharedLog.read, SharedLog(operator.log)
+    monkeypatch.setattr(SharedLog, "read", slow_read)
+    operator.time = clock_time(today - timedelta(1), 5)
+    with ThreadPoolExecutor() as pool:
+        running = pool.submit(Timeline(shared, operator, Programme(today)).run, stopping)
+        try:
+            assert reading.wait(60)
+            operator.time = clock_time(today)
+            wait_for(today, "dispatch/HE01.1")
+            may_read.set()
+            wait_for(DAY, "settlement/final")
+        finally:
+            may_read.set(), stopping.set()
+        running.result()

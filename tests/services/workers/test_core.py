@@ -72,7 +72,8 @@ class UnreliableWorkers:
 
 def record(log, workers, facts):
     """A live day with garbage, a bid that was received too late, and a fact behind its cutoff."""
-    day, auction = OperatingDay(log, workers, TODAY), cutoffs.market(TODAY, "DA")
+    day = OperatingDay(log, workers, TODAY, on_the_clock=True)
+    auction = cutoffs.market(TODAY, "DA")
     bid = next(fact for fact in facts if isinstance(fact, CapacityBid) and fact.mw > 1)
     day.publish([*facts, replace(bid, bid="slow", received=auction.at + timedelta(seconds=1))])
     log.append([Record(TODAY, Lane(Topic.METER, 0), "", b"garbage")])

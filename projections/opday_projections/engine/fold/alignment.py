@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from datetime import date
 
-from opday_events import Topic
+from opday_events import Event, Topic
 from opday_events.cutoffs import DECIDERS, Completed, Cutoff
 from opday_events.records import Lane
 from opday_events.topics import FACT_TOPICS, Stage
@@ -57,6 +57,11 @@ class Alignment:
                 self._released[lane].add(_name(event))
             taken.append(waiting.popleft())
         return taken
+
+    def waiting(self, lane: Lane) -> Iterator[Event]:
+        """The events that a lane has offered, and that have not been released."""
+        held = (each.event for each in self._waiting[lane] if isinstance(each, Reading))
+        return (event for event in held if event is not None)
 
     def due(self) -> Cutoff | None:
         """The next cutoff at which this processor decides, once all that it awaits has come."""

@@ -14,10 +14,12 @@ from opday_events import Decision, Event, Topic, encode
 from opday_events.audit import UNREADABLE, Digest, Rejection, Seal
 from opday_events.base import Solution
 from opday_events.cutoffs import FIRST_CONTRACT, Completed, Cutoff, Kind
+from opday_events.failures import Annulment
 from opday_events.records import Batch, Lane, Record, lane_of, lanes, route
 from opday_events.stamping import stamp_decision
 from opday_events.topics import FACT_TOPICS, Stage
 from opday_projections.engine.fold.alignment import Alignment
+from opday_projections.engine.fold.annulling import Annulling
 from opday_projections.engine.fold.chains import Chains, seal_digest
 from opday_projections.engine.fold.legacy import NO_LEGACY, Legacy
 from opday_projections.engine.fold.precision import AMPLE
@@ -78,7 +80,7 @@ class DayFold:
             lane for lane in lanes(kind.stage.outputs, partitions) if lane.partition in self._share
         ]
         self._alignment = Alignment(day, kind.stage, self.inputs, legacy)
-        self._receipts = Receipts()
+        self._receipts, self._annulling = Receipts(), Annulling(kind.stage)
         self._chains = Chains()
         self._rejections: list[Rejection] = []
         self._unreadable: dict[str, int] = {}
@@ -91,11 +93,20 @@ class DayFold:
 
     def feed(self, batch: Batch) -> list[Step]:
         """Take the next events of one of `inputs` or `outputs`."""
+        return list(self.steps(batch))
+
+    def steps(self, batch: Batch) -> Iterator[Step]:
+        """The same, a step at a time, so that those before a failure are not lost with it."""
         if batch.lane in self._own_readers:
             self._recall(batch)
-            return []
-        with localcontext(AMPLE):
-            return self._advance(batch)
+            return
+        steps = self._advance(batch)
+        while True:
+            with localcontext(AMPLE):
+                step = next(steps, None)
+            if step is None:
+                return
+            yield step
 
     def records(self, step: Step) -> Iterator[Record]:
         """A step's records, in the order in which they must be written."""
@@ -112,8 +123,8 @@ class DayFold:
         return self._alignment.is_idle
 
     def state(self) -> FoldState | None:
-        """What it has made of its inputs, unless they include telemetry, which no book holds."""
-        if Topic.TELEMETRY in self.processor.reads:
+        """What it has made of its inputs, unless they include telemetry or its own annulments."""
+        if Topic.TELEMETRY in self.processor.reads or self._annulling.named:
             return None
         book = self.processor.book
         return FoldState(
@@ -137,20 +148,20 @@ class DayFold:
         self._chains, self._rejections = state.chains, state.rejections
         self._unreadable = state.unreadable
 
-    def _advance(self, batch: Batch) -> list[Step]:
+    def _advance(self, batch: Batch) -> Iterator[Step]:
         self._alignment.offer(batch.lane, batch.values)
+        if batch.lane.topic is Annulment.topic:
+            self._annulling.hear(self._alignment.waiting(batch.lane))
         self._take(batch.lane, self._alignment.early(batch.lane))
-        steps = []
         while cutoff := self._alignment.due():
             self.deciding = cutoff.name
             for lane, readings in self._alignment.release(cutoff):
                 self._take(lane, readings)
             if step := self._step(cutoff):
-                steps.append(step)
+                yield step
             for lane in self.inputs:
                 if readings := self._alignment.early(lane):
                     self._take(lane, readings)
-        return steps
 
     def _recall(self, batch: Batch) -> None:
         """Note what this processor has already written, so that none of it is written twice."""
@@ -172,7 +183,8 @@ class DayFold:
         for reading in readings:
             if isinstance(reading, Run):
                 self._chains.extend(topic, reading.scans[0].qse, reading.values)
-                self.processor.apply_scans(reading.scans)
+                if scans := self._annulling.spared(reading.scans):
+                    self.processor.apply_scans(scans)
                 continue
             key, value, event, refused = reading
             if refused and refused.rule == UNREADABLE and not self._is_first(key, lane):
@@ -201,6 +213,8 @@ class DayFold:
 
     def _step(self, cutoff: Cutoff) -> Step | None:
         """What is left to write for a cutoff, or nothing if every output has its completion."""
+        annulled = self._annulling.apply(self.processor.book, cutoff, self._alignment.has_decided)
+        self._rejections += annulled
         rejections = sorted((self._worded(each, cutoff) for each in self._rejections), key=encode)
         self._rejections = []
         recorded = self._recorded.pop(cutoff.name, {})

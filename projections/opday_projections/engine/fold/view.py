@@ -6,6 +6,7 @@ from opday_events import Decision, Event, Fact, Topic
 from opday_events.audit import LATE, Rejection
 from opday_events.carry_ins import Inheritance
 from opday_events.cutoffs import DECIDERS, Completed, Cutoff, Kind
+from opday_events.failures import Failure
 from opday_events.records import Batch, Lane
 from opday_events.topics import FACT_TOPICS
 from opday_projections.engine.book import Book
@@ -98,6 +99,8 @@ class DayView:
             self.book.add(event)
             self._unanswered[lane] = True
             self._unsettled[lane] = self._unsettled.get(lane, False) or event.revisable
+        elif isinstance(event, Failure) and not self._until:
+            self.book.add(event)
         elif isinstance(event, Decision) and (not self._until or event.cutoff in self.cutoffs):
             if isinstance(event, Completed):
                 self._completed.setdefault(lane, set()).add(event.cutoff)

@@ -79,7 +79,8 @@ def command(
     if is_unmade(address):
         with closing(SqliteLog()) as empty:
             list(plan(empty))
-    with open_alone(address, terminal.notice) as log, terminal.progress() as progress:
+    alone = open_alone(address, terminal.notice, list(days_from(start, days)))
+    with alone as log, terminal.progress() as progress:
         planned = list(plan(log))
         workers = workers_for(log)
         outcomes = [simulate(log, workers, *each, progress) for each in planned]

@@ -47,8 +47,8 @@ class Desk:
 
     def __init__(self, log: Log, rules: RuleChoice) -> None:
         self._log, self._rules = log, rules
-        self._days = Days(partial(IntakeDay, log))
-        self._registers = Days(partial(FollowedDay, log, topics=[Topic.REFERENCE]))
+        self._days = Days(log, IntakeDay)
+        self._registers = Days(log, partial(FollowedDay, topics=[Topic.REFERENCE]))
 
     def take(self, sent: Sequence[Sent]) -> list[Answer]:
         """Answer each of some facts, with one append for each of their days."""

@@ -104,7 +104,8 @@ class Reader:
         seal = views.decisions.get(Seal)
         digest = seal.digest if seal else None
         stale = stale_days(self._gateway.log, [day] if seal else [], quick=True).get(day, [])
-        return DayState(day, views.reached, views.run, digest, source, stale)
+        failed = {each.stage: each.cutoff for each in self._gateway.failures(day)}
+        return DayState(day, views.reached, views.run, digest, source, stale, failed)
 
     def balances(self, day: date) -> Balances:
         """The running ledger, of the accounts that may be seen."""

@@ -27,6 +27,7 @@ class DayState(msgspec.Struct, frozen=True):
     """The last cutoff that each processor has completed, and the last run that was sealed.
 
     `stale` names what that run read of earlier days, and has changed since.
+    `set_aside` is empty unless a processor has failed. It then has the cutoff at which that did.
     """
 
     day: date
@@ -35,6 +36,7 @@ class DayState(msgspec.Struct, frozen=True):
     digest: str | None
     source: Origin
     stale: list[str] = []
+    set_aside: dict[Stage, str] = {}
 
 
 class AccountBalance(msgspec.Struct, frozen=True):

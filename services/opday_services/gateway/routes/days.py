@@ -114,7 +114,7 @@ def audit(request: AnyRequest, day: Day) -> Verdict:
 
 def _step(visit: Visit, day: date, asked: Step) -> DayState:
     gateway = visit.gateway
-    with gateway.stepping():
+    with gateway.stepping(day):
         step(gateway.log, day, asked.to, by_name_only(asked.rules), gateway.rules)
     return visit.reader.state(day, from_log=True)
 

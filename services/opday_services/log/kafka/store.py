@@ -1,8 +1,8 @@
 """The log, as Kafka topics with one prefix."""
 
 import threading
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from datetime import date
 from itertools import compress
 
@@ -15,6 +15,7 @@ from opday_services.log.kafka.publishing import Message, Publisher
 from opday_services.log.kafka.settings import KafkaSettings
 from opday_services.log.kafka.spans import Span
 from opday_services.log.kafka.topics import prepare
+from opday_services.log.kafka.turns import Lease, Turns
 
 _CHECKPOINT_EVERY = 100_000
 _CHECKPOINT_AT_CLOSE = 1000
@@ -29,6 +30,8 @@ class KafkaLog:
         self.settings, self._write = settings, write
         self._publisher, self._fetcher = Publisher(settings), Fetcher(settings)
         self._lock = threading.Lock()
+        self._turns = Turns(settings, self._fetcher, self._publisher)
+        self._leases: dict[int, Lease] = {}
         try:
             self.identity, self._partitions = layout = prepare(settings, write=write)
             self._fetcher.find_leaders()
@@ -44,6 +47,8 @@ class KafkaLog:
 
     def append(self, records: Iterable[Record]) -> None:
         """Return once the broker has acknowledged each record. A crash may leave only some."""
+        if lease := self._leases.get(threading.get_ident()):
+            lease.require()
         places = self.index.places
         self._publisher.publish(
             Message(*places[lane], key.encode() or None, value, dating.headers(day))
@@ -66,12 +71,30 @@ class KafkaLog:
             self._refresh(self.index.lanes)
             return self.index.days()
 
-    def last(self, day: date, lane: Lane) -> bytes | None:
-        """A day's last record in a lane, as of the latest look at that lane."""
+    def ending(self, day: date, lane: Lane) -> str:
+        """The cutoff that a day's last record in a lane marks, as of the latest look at it."""
+        index = self.index.lanes[lane]
         with self._lock:
-            spans = self.index.lanes[lane].spans(day)
-            plan = self._plan(day, lane, spans[-1].stop - 1) if spans else ()
-        return next((batch.values[-1] for batch in plan), None)
+            if not (stop := index.stop(day)):
+                return ""
+            if day not in index.endings or index.endings[day].stop < stop:  # 0.1.0 kept none
+                *_, batch = self._plan(day, lane, stop - 1)
+                index.note(day, stop, batch.values[-1])
+            return index.endings[day].cutoff
+
+    @contextmanager
+    def turn(self, days: Collection[date], waiting: Callable[[str], None]) -> Iterator[None]:
+        """Wait for the sole right to move some days on, or with none named, any day.
+
+        `waiting` is told once, and may raise to refuse. Once the turn is lost, this thread's
+        appends fail.
+        """
+        with self._turns.take(days, waiting) as lease:
+            self._leases[threading.get_ident()] = lease
+            try:
+                yield
+            finally:
+                del self._leases[threading.get_ident()]
 
     def wait(self, lanes: Iterable[Lane], seconds: float) -> None:
         """Return when a lane has grown since the latest look at it, or after some seconds."""
@@ -88,7 +111,7 @@ class KafkaLog:
             self._refresh(positions)
             for lane, position in positions.items():
                 if (index := self.index.lanes[lane]).end > position:
-                    days.update(day for day in index.days if index.spans(day, position))
+                    days |= index.days_from(position)
                     positions[lane] = index.end
         return days
 
@@ -107,7 +130,7 @@ class KafkaLog:
             self._save_index(_CHECKPOINT_EVERY // 2)
 
     def _save_index(self, least: int) -> None:
-        if self._write and (checkpoint := self.index.checkpoint(least)):
+        for checkpoint in self.index.checkpoints(least) if self._write else ():
             with suppress(LogError):  # without it, the next reader only has more to scan
                 self._publisher.publish([Message(*self.index.place, None, checkpoint, [])])
 

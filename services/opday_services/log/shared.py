@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
 
 from opday_events.records import Batch, Lane, Record
-from opday_services.log.protocol import Log
+from opday_services.log.sqlite import SqliteLog
 
 
 class SharedLog:
     """Threads take turns at the connection, or one would read what another has yet to commit."""
 
-    def __init__(self, log: Log) -> None:
+    def __init__(self, log: SqliteLog) -> None:
         self._log, self._turn = log, threading.Lock()
 
     @property
@@ -41,6 +41,16 @@ class SharedLog:
         """The days that have events, in order."""
         with self._turn:
             return self._log.days()
+
+    def ending(self, day: date, lane: Lane) -> str:
+        """The cutoff that a day's last record in a lane marks."""
+        with self._turn:
+            return self._log.ending(day, lane)
+
+    def ends(self) -> dict[tuple[str, str, int], int]:
+        """Where each lane of each day ends."""
+        with self._turn:
+            return self._log.ends()
 
     def close(self) -> None:
         """Close the file."""
