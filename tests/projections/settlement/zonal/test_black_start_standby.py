@@ -100,9 +100,8 @@ def test_a_correction_reaches_a_later_day_at_its_next_run(market):
     market.day = first
     payments(market, availability="resource,mw\nB1,0")
     market.day = second
-    assert payments(market) == {"17": "-1000.00"}
-    # 648 + 24 hours are 15 more than 657.
-    assert payments(market, meter=loads(18)) == {"17": "-993.15", "18": "-993.15"}
+    assert market.amounts("PCBS") == {"QC": "-1000.00"}
+    assert payments(market) == {"17": "-993.15"}  # 648 + 24 hours are 15 more than 657
 
 
 @pytest.mark.parametrize("days_between", [0, 1])
