@@ -100,3 +100,8 @@ class Decision(Event, frozen=True, kw_only=True):
 
 class Solution(Decision, frozen=True, kw_only=True):
     """A solver's result that cannot be made canonical: the first one recorded counts."""
+
+    @property
+    def slot(self) -> str:
+        """What a book keeps it under: the cutoff's name, and more where a cutoff has several."""
+        return self.cutoff

@@ -153,7 +153,7 @@ def _procure(log: Log, scratch: Log, day: date) -> None:
         PROCESSORS[Stage.PROCUREMENT], day, scratch.partitions, legacy=legacy_of(log, day)
     )
     recorded = view_day(log, day, [Topic.PROCUREMENT_AUDIT]).book
-    fold.processor.book.solutions = {e.cutoff: e for e in recorded if isinstance(e, Solution)}
+    fold.processor.book.solutions = {e.slot: e for e in recorded if isinstance(e, Solution)}
     for batch in scratch.read(day, fold.inputs):
         if steps := fold.feed(batch):
             scratch.append(record for step in steps for record in fold.records(step))

@@ -97,7 +97,7 @@ def _recorded(log: Log, day: date, fold: DayFold, audit: StageAudit) -> dict[str
                 own = recorded.setdefault(decision.cutoff, {})
                 first = own.setdefault(decision.id, reading.value)
                 if isinstance(decision, Solution):
-                    fold.processor.book.solutions[decision.cutoff] = decision
+                    fold.processor.book.solutions[decision.slot] = decision
                 if not _same(first, Output(decision, reading.value)):
                     audit.differences.append(difference(decision, _decision(first)))
             elif stray := _stray(batch.lane, reading):

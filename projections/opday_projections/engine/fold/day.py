@@ -174,7 +174,7 @@ class DayFold:
                     output = Output(decision, reading.value)
                     self._recorded.setdefault(decision.cutoff, {})[decision.id] = output
                 if isinstance(decision, Solution):
-                    self.processor.book.solutions[decision.cutoff] = decision
+                    self.processor.book.solutions[decision.slot] = decision
 
     def _take(self, lane: Lane, readings: Iterable[Reading | Run]) -> None:
         """Apply released inputs, and digest and reject those that this processor answers for."""

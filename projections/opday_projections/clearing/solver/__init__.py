@@ -1,0 +1,1 @@
+"""Solving a programme, and proving a solution without solving. Nothing here knows the market."""
