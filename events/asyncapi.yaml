@@ -658,6 +658,8 @@ channels:
       kafka:
         partitions: 1
     messages:
+      citation:
+        $ref: '#/components/messages/citation'
       completed:
         $ref: '#/components/messages/completed'
       digest:
@@ -773,6 +775,8 @@ channels:
       kafka:
         partitions: 1
     messages:
+      citation:
+        $ref: '#/components/messages/citation'
       closing-statuses:
         $ref: '#/components/messages/closing-statuses'
       completed:
@@ -822,6 +826,8 @@ channels:
     bindings:
       kafka: {}
     messages:
+      citation:
+        $ref: '#/components/messages/citation'
       completed:
         $ref: '#/components/messages/completed'
       digest:
@@ -879,6 +885,8 @@ channels:
     messages:
       availability-record:
         $ref: '#/components/messages/availability-record'
+      citation:
+        $ref: '#/components/messages/citation'
       closing-evening:
         $ref: '#/components/messages/closing-evening'
       completed:
@@ -1270,6 +1278,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/certificate.json
+    citation:
+      name: citation
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `event_key`.
+      payload:
+        $ref: ./schemas/citation.json
     closing-evening:
       name: closing-evening
       headers:

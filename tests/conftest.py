@@ -1,5 +1,9 @@
 import pytest
 
+from opday_projections.engine.errata import errata
+from opday_projections.engine.quotas import QUOTAS
+from opday_services.driving import operating_day
+
 pytest.register_assert_rewrite("tests.support")
 
 from tests.support.servers import (  # noqa: E402, F401
@@ -16,6 +20,13 @@ def market(market):
     """Our own tests also reach its log, which is private."""
     market.log = market._log
     return market
+
+
+@pytest.fixture
+def unbounded(monkeypatch):
+    """Days open without quotas and bounds, as those of release 0.1.0 did."""
+    names = errata().keys() - {QUOTAS.name}
+    monkeypatch.setattr(operating_day, "errata", lambda: names)
 
 
 @pytest.hookimpl(tryfirst=True)

@@ -1,12 +1,20 @@
 """The events by which a day can be checked: rejections, digests and seals."""
 
-from msgspec import Struct
+from typing import TypeVar
 
-from opday_events.base import Decision
+from msgspec import Struct
+from msgspec.structs import replace
+
+from opday_events.base import Decision, Event
 from opday_events.topics import Stage, Topic
 
+E = TypeVar("E", bound=Event)
+
+CITING = ("sources", "reference_bid")
+"""The fields in which a decision gives the ids of other events."""
 ID_REUSED = "id-reused"
 LATE = "late"
+QUOTA = "quota"
 UNREADABLE = "unreadable"
 
 
@@ -36,6 +44,37 @@ class Rejection(Decision, tag="rejection", frozen=True, kw_only=True):
     def destinations(self) -> tuple[Topic, ...]:
         """The audit topic of the processor that rejected it."""
         return (self.stage.audit_topic,)
+
+
+class Citation(Decision, tag="citation", frozen=True, kw_only=True):
+    """All that another decision cites, where its own topic's readers may not know of some of it.
+
+    An id is a hash, so whoever has one can test guesses at the event. A book of the day puts these
+    fields back into the decision whose id is `event` and whose key is `event_key`.
+    """
+
+    identified_by = ("event",)
+
+    stage: Stage
+    event: str
+    event_key: str
+    sources: tuple[str, ...] = ()
+    reference_bid: str = ""
+
+    @property
+    def key(self) -> str:
+        """The key of the decision that it completes."""
+        return self.event_key
+
+    @property
+    def destinations(self) -> tuple[Topic, ...]:
+        """The audit topic of the processor that decided."""
+        return (self.stage.audit_topic,)
+
+    def completing(self, posted: E) -> E:
+        """Its decision, with what that decision's own topic did not carry."""
+        cited = {name: getattr(self, name) for name in CITING if hasattr(posted, name)}
+        return replace(posted, **cited)
 
 
 class Chain(Struct, frozen=True, order=True):

@@ -7,7 +7,7 @@ from enum import StrEnum
 from msgspec import Struct
 
 from opday_events import cutoffs
-from opday_events.base import Decision, Fact
+from opday_events.base import OFFERS, Decision, Fact
 from opday_events.carry_ins import CarryIn
 from opday_events.cutoffs import Cutoff
 from opday_events.market_time import WHOLE_DAY
@@ -30,6 +30,7 @@ class HourlyOffer(Fact, frozen=True, kw_only=True):
     """What a QSE offers for an hour. It binds from the end of that hour's Adjustment Period."""
 
     topic = Topic.ENERGY_BIDS
+    quota = OFFERS
 
     period: Hour
     qse: Name

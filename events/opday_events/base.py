@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import UTC, date, datetime
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, NamedTuple
 
 from msgspec import Meta, Struct
 
@@ -54,6 +54,24 @@ class Event(Struct, frozen=True, kw_only=True, omit_defaults=True, tag_field="ty
         return (self.topic,)
 
 
+class Quota(NamedTuple):
+    """The most of one type of fact that a QSE may send for a day."""
+
+    facts: int = 500_000
+    """In all, counting every version."""
+    in_a_period: int = 10_000
+    """Different subjects in one hour or interval, and where the type has a service, in one lot."""
+    versions: int = 1_000
+    """Of one subject."""
+    resources: int = 5_000
+    zones: int = 50
+    """Different names."""
+
+
+OFFERS = Quota(facts=100_000, in_a_period=2_000)
+"""In the 60-day files that were at hand, the busiest QSE made 8,468 bids, and 154 for one lot."""
+
+
 class Fact(Event, frozen=True, kw_only=True):
     """Something that the market is told.
 
@@ -64,6 +82,8 @@ class Fact(Event, frozen=True, kw_only=True):
     table: ClassVar[str] = ""
     """The scenario table whose columns are this fact's own fields."""
     revisable: ClassVar[bool] = False
+    quota: ClassVar[Quota] = Quota()
+    """It holds where the type is a QSE's to send."""
 
     supersedes: Annotated[str, Meta(max_length=200)] = ""
     received: Instant | None = None
@@ -92,10 +112,14 @@ class Standing(Fact, frozen=True, kw_only=True):
 
 
 class Decision(Event, frozen=True, kw_only=True):
-    """Something that one processor derived at a cutoff, which also gives it its day and time."""
+    """Something that one processor derived at a cutoff, which also gives it its day and time.
+
+    `abridged` names any lists that had to be shortened for it to fit in a record.
+    """
 
     day: date = date.min
     cutoff: str = ""
+    abridged: tuple[str, ...] = ()
 
 
 class Solution(Decision, frozen=True, kw_only=True):

@@ -7,7 +7,7 @@ from typing import Annotated
 from msgspec import Meta, Struct
 
 from opday_events import cutoffs
-from opday_events.base import Decision, Fact, Standing
+from opday_events.base import Decision, Fact, Quota, Standing
 from opday_events.carry_ins import CarryIn
 from opday_events.contracts import Contract
 from opday_events.cutoffs import DAY_AHEAD, Cutoff
@@ -26,6 +26,7 @@ class BlackStartBid(Standing, tag="black-start-bid", frozen=True, kw_only=True):
     topic = Topic.CAPACITY_BIDS
     table = "black_start_bids"
     identified_by = ("year", "qse", "resource")
+    quota = Quota(facts=2_000, in_a_period=500)  # each is copied into every later day
 
     year: Year
     qse: Name

@@ -7,7 +7,7 @@ from enum import StrEnum
 from msgspec import Struct
 
 from opday_events import cutoffs
-from opday_events.base import Decision, Fact
+from opday_events.base import OFFERS, Decision, Fact, Quota
 from opday_events.carry_ins import CarryIn
 from opday_events.cutoffs import DAY_AHEAD, Cutoff
 from opday_events.market_time import WHOLE_DAY
@@ -31,6 +31,8 @@ NO_MW = Decimal("0.000")
 
 class MarketFact(Fact, frozen=True, kw_only=True):
     """A fact for one service and hour in one market, which is final when that market closes."""
+
+    quota = OFFERS
 
     period: Hour
     service: CapacityService
@@ -91,6 +93,7 @@ class Provision(MarketFact, tag="provision", frozen=True, kw_only=True):
     topic = Topic.CAPACITY_BIDS
     table = "provisions"
     identified_by = ("period", "service", "market", "qse", "for_qse")
+    quota = Quota(facts=50_000, in_a_period=500)
 
     qse: Name
     for_qse: Name

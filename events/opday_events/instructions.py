@@ -8,7 +8,7 @@ from typing import Annotated
 from msgspec import Meta
 
 from opday_events import cutoffs
-from opday_events.base import Decision, Fact
+from opday_events.base import OFFERS, Decision, Fact
 from opday_events.cutoffs import Cutoff
 from opday_events.market_time import Period, interval_at
 from opday_events.topics import Topic
@@ -105,6 +105,7 @@ class InstructionResponse(Fact, tag="instruction-response", frozen=True, kw_only
     topic = Topic.OPERATIONS
     table = "responses"
     identified_by = ("second", "qse", "service", "zone", "resource")
+    quota = OFFERS
 
     second: Second
     qse: Name

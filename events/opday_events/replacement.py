@@ -5,7 +5,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from enum import StrEnum
 
 from opday_events import cutoffs
-from opday_events.base import Decision, Fact
+from opday_events.base import OFFERS, Decision, Fact
 from opday_events.cutoffs import DAY_AHEAD, Cutoff
 from opday_events.topics import Topic
 from opday_events.units import (
@@ -34,6 +34,8 @@ class Cause(StrEnum):
 
 class ReplacementFact(Fact, frozen=True, kw_only=True):
     """A fact for one hour of one replacement market, which is final when that market closes."""
+
+    quota = OFFERS
 
     period: Hour
     market: Market = DAY_AHEAD
@@ -175,7 +177,10 @@ class OutOfMeritAward(CapacityCommitment, tag="oomc-award", frozen=True, kw_only
 
 
 class ReplacementPrice(Decision, tag="replacement-price", frozen=True, kw_only=True):
-    """A zone's MW and MCPC (6.6.3.2.1(15)). A market that accepts no bid for it sets no MCPC."""
+    """A zone's MW and MCPC (6.6.3.2.1(15)). A market that accepts no bid for it sets no MCPC.
+
+    `unsolved` says that the solver gave up, so the hour cleared in merit order, with no limits.
+    """
 
     topic = Topic.CAPACITY_POSTINGS
     identified_by = ("period", "market", "zone")
@@ -189,6 +194,7 @@ class ReplacementPrice(Decision, tag="replacement-price", frozen=True, kw_only=T
     out_of_merit_mw: Megawatts
     mcpc: Price | None
     sources: tuple[str, ...] = ()
+    unsolved: bool = False
 
 
 class ReplacementConstraint(Decision, tag="replacement-constraint", frozen=True, kw_only=True):

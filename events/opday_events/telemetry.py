@@ -15,6 +15,7 @@ SCAN_SECONDS = {Design.ZONAL: 2, Design.NODAL: 4, Design.RTC: 4}
 LARGEST_READING = 2_000_000_000
 LAST_REVISION = 100
 MOST_RESOURCES = 2_000
+"""In one scan. All of a QSE's scans for a day may name as many as its quota allows."""
 
 Reading = Annotated[int, Meta(ge=-LARGEST_READING, le=LARGEST_READING)]
 Readings = Annotated[tuple[Reading | None, ...], Meta(max_length=MOST_RESOURCES)]

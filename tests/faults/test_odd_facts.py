@@ -52,6 +52,7 @@ def test_a_program_s_own_decimal_context_changes_no_amount(market):
     market.assert_replays()
 
 
+@pytest.mark.usefixtures("unbounded")
 def test_lines_of_more_than_28_digits_still_balance(market):
     costs = f"heat_rate,variable_cost,start_price,standby_price\nR,QA,N,{DAY},{LARGEST},{LARGEST}"
     market.given(
@@ -70,6 +71,7 @@ def test_lines_of_more_than_28_digits_still_balance(market):
         ]
 
 
+@pytest.mark.usefixtures("unbounded")
 def test_a_total_beyond_any_fact_s_size_is_carried_to_the_next_day(market):
     readings = balancing.meters(f"QB,N,load,{LARGEST},", intervals=(1, 2, 3, 4))
     market.given(meter=readings, fund_collections=f"hour,amount\n17,{LARGEST}")
@@ -128,6 +130,7 @@ def test_a_proxy_turbine_that_would_last_for_ever_is_a_gap(market):
     assert missing.endswith("a life of over 100 years (rmr_contracts.csv)")
 
 
+@pytest.mark.usefixtures("unbounded")
 def test_a_csc_that_no_solver_can_work_with_leaves_the_merit_order_and_its_overload(market):
     cscs = f"csc,limit_mw,zone,shift_factor\nSN,100,S,{LARGEST}"
     schedules = balancing.schedules(f"QA,S,{LARGEST},0")
@@ -152,6 +155,7 @@ def overloaded(market, factor, low_mw):
     market.settle()
 
 
+@pytest.mark.usefixtures("unbounded")
 def test_a_commitment_that_no_solver_can_work_with_keeps_the_operator_s_calls(market):
     overloaded(commitment.nodal(market), LARGEST, 10**6)
     assert commitment.committed(market) == [("17", "PEAK")]

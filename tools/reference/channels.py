@@ -1,7 +1,7 @@
 """Which events are on which topic, and under which key."""
 
 from opday_events import Event, Topic, event_types
-from opday_events.audit import Digest, Rejection
+from opday_events.audit import Citation, Digest, Rejection
 from opday_events.cutoffs import Completed, Cutoff
 from opday_events.failures import Failure
 from opday_events.topics import AUDIT_TOPICS, DECISION_TOPICS, FACT_TOPICS
@@ -12,8 +12,13 @@ _SPREAD: dict[type[Event], tuple[Topic, ...]] = {
     Rejection: AUDIT_TOPICS,
     Digest: AUDIT_TOPICS,
     Failure: AUDIT_TOPICS,
+    Citation: AUDIT_TOPICS,
 }
-_KEYED_BY: dict[type[Event], str] = {Rejection: "fact_key", Digest: "subject"}
+_KEYED_BY: dict[type[Event], str] = {
+    Rejection: "fact_key",
+    Digest: "subject",
+    Citation: "event_key",
+}
 
 
 def topics_of(kind: type[Event]) -> tuple[Topic, ...]:

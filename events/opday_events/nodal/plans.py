@@ -8,7 +8,7 @@ from typing import Annotated
 from msgspec import Meta
 
 from opday_events import cutoffs
-from opday_events.base import Decision, Fact
+from opday_events.base import Decision, Fact, Quota
 from opday_events.capacity import NO_MW
 from opday_events.cutoffs import Cutoff
 from opday_events.nodal.snapshots import Snapshot, SnapshotFact
@@ -25,6 +25,7 @@ class OperatingPlan(SnapshotFact, tag="operating-plan", frozen=True, kw_only=Tru
     topic = Topic.PLANS
     table = "operating_plans"
     identified_by = ("period", "qse", "resource", "before")
+    quota = Quota(facts=1_000_000, in_a_period=50_000)  # each snapshot may have its own
 
     period: Hour
     qse: Name

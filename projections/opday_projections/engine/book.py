@@ -8,7 +8,7 @@ from operator import attrgetter
 from typing import Any, TypeVar
 
 from opday_events import Event, Period
-from opday_events.audit import ID_REUSED, Rejection
+from opday_events.audit import ID_REUSED, Citation, Rejection
 from opday_events.base import Solution, Standing
 from opday_events.failures import Annulment
 from opday_events.market_time import WHOLE_DAY
@@ -36,6 +36,7 @@ class Book:
         self._arrivals: list[Event] = []
         self._places: dict[str, int] = {}
         self._rejected: set[str] = set()
+        self._early_citations: dict[str, Citation] = {}
         self._answers: dict[type[Event], dict[Period | None, tuple[Any, ...]]] = {}
 
     def add(self, event: Event) -> None:
@@ -56,6 +57,10 @@ class Book:
         elif type(event) is Annulment:
             for name in event.facts:
                 self.set_aside(name)
+        elif type(event) is Citation:
+            self._cite(event)
+        elif event.id in self._early_citations:
+            self._cite(self._early_citations.pop(event.id))
 
     def set_aside(self, event_id: str) -> None:
         """Take a fact out of force, so that the version before it stands again."""
@@ -113,9 +118,25 @@ class Book:
         found: T = self._attachments[kind]
         return found
 
+    def since(self, count: int) -> list[Event]:
+        """The events that were added after the first so many."""
+        return self._arrivals[count:]
+
     def __iter__(self) -> Iterator[Event]:
         """Every event, standing or not, in an order that only means something within a key."""
         return iter(self._arrivals)
+
+    def _cite(self, citation: Citation) -> None:
+        """Make a decision whole again. It is in another topic, so either may come first."""
+        posted = self.find(citation.event)
+        if posted is None:
+            self._early_citations[citation.event] = citation
+            return
+        whole = citation.completing(posted)
+        versions = self._versions[type(posted)][getattr(posted, "period", WHOLE_DAY)]
+        own = versions[_identity(type(posted))(posted)]
+        own[own.index(posted)] = self._arrivals[self._places[posted.id]] = whole
+        self._changed(whole)
 
     def _changed(self, event: Event) -> None:
         if answers := self._answers.get(type(event)):

@@ -7,13 +7,14 @@ from functools import cache
 from typing import ClassVar, NamedTuple, TypeVar
 
 from opday_events import Decision, Event, Fact, Topic
-from opday_events.audit import Rejection
+from opday_events.audit import QUOTA, Rejection
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.rulebook import Design
 from opday_events.telemetry import Scan
 from opday_events.topics import Stage
 from opday_projections.engine.book import Book
 from opday_projections.engine.designs import serving
+from opday_projections.engine.quotas import QUOTAS, Tally
 from opday_projections.engine.rules import Rules
 
 F = TypeVar("F", bound=Fact)
@@ -69,9 +70,19 @@ class Processor:
         if cutoff.kind is Kind.REVIEW:  # it only answers facts, on a day that may not have opened
             return
         rules = Rules.of(self.book)
+        if rules.has(QUOTAS):
+            yield from self._screen_excesses()
         for duty in duties(self.stage, rules.design):
             if cutoff.kind in duty.at:
                 yield from duty.perform(self.book, rules, cutoff)
+
+    def _screen_excesses(self) -> Iterator[Rejection]:
+        """A topic's owner may not decide until later, so each processor sets these aside itself."""
+        for fact, excess in self.book.attachment(Tally).catch_up(self.book):
+            if fact.topic.owner is not self.stage:
+                self.book.set_aside(fact.id)
+            elif not self.book.is_rejected(fact):
+                yield rejection(self.stage, fact, Refusal(QUOTA, "", excess.reason))
 
 
 def rejection(stage: Stage, fact: Event, refusal: Refusal) -> Rejection:

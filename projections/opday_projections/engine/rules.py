@@ -36,6 +36,11 @@ class Parameter:
     confirmed: bool = True
     highest: Decimal | None = None
 
+    @property
+    def bound(self) -> Decimal:
+        """The largest magnitude that a new day's rulebook may give it."""
+        return self.highest or max(1000 * abs(self.default), Decimal(10**6))
+
 
 @dataclass(frozen=True)
 class ParameterTable:

@@ -56,7 +56,7 @@ def _buy(
     book: Book, rules: Rules, lot: Lot, required_mw: Decimal
 ) -> Generator[Decision, None, list[Block]]:
     stack = within_room(book, rules, lot, offered(book, lot))
-    yield bid_stack(lot, stack)
+    yield bid_stack(rules, lot, stack)
     accepted = accept(within_load_limit(book, rules, lot, stack), required_mw)
     yield from _awards(lot, accepted)
     if short_mw := required_mw - sum(block.mw for block in accepted):

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from opday_events import Decision
-from opday_events.capacity import Plan
+from opday_events.capacity import NO_MW, Plan
 from opday_events.capacity_postings import (
     BidStack,
     ForecastPosting,
@@ -17,6 +17,7 @@ from opday_events.capacity_postings import (
 )
 from opday_events.cutoffs import DAY_AHEAD, Cutoff, Kind
 from opday_events.schedules import LoadForecast
+from opday_projections.engine.abridging import BOUNDED_DECISIONS
 from opday_projections.engine.book import Book
 from opday_projections.engine.processor import Duty
 from opday_projections.engine.rules import Rules
@@ -24,14 +25,21 @@ from opday_projections.procurement.lot import Lot
 from opday_projections.procurement.obligations import allocations
 from opday_projections.procurement.stack import Block
 
+MOST_STEPS = 50_000
 
-def bid_stack(lot: Lot, offered: Iterable[Block]) -> BidStack:
-    """The MW on offer at each price (6.3.1(12))."""
+
+def bid_stack(rules: Rules, lot: Lot, offered: Iterable[Block]) -> BidStack:
+    """The MW on offer at each price (6.3.1(12)). Past `MOST_STEPS`, neighbours are merged."""
     at_price: dict[Decimal, Decimal] = defaultdict(Decimal)
     for bid, mw in offered:
         at_price[bid.price] += mw
-    steps = (StackStep(price, mw) for price, mw in sorted(at_price.items()) if mw)
-    return BidStack(**lot._asdict(), steps=tuple(steps))
+    steps = [StackStep(price, mw) for price, mw in sorted(at_price.items()) if mw]
+    if len(steps) <= MOST_STEPS or not rules.has(BOUNDED_DECISIONS):
+        return BidStack(**lot._asdict(), steps=tuple(steps))
+    width = -(-len(steps) // MOST_STEPS)
+    runs = (steps[first : first + width] for first in range(0, len(steps), width))
+    merged = (StackStep(run[-1].price, sum((step.mw for step in run), NO_MW)) for run in runs)
+    return BidStack(**lot._asdict(), steps=tuple(merged), abridged=("steps",))
 
 
 def _post_plan(book: Book, rules: Rules, cutoff: Cutoff) -> Iterator[Decision]:

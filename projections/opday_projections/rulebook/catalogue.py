@@ -86,6 +86,13 @@ def amended(
     )
 
 
+def require_within_bounds(chosen: Rulebook) -> None:
+    """Refuse the rules for a new day. A recorded day keeps whatever it was opened with."""
+    for name, parameter in parameters(chosen.design).items():
+        if abs(value := chosen.parameters.get(name, parameter.default)) > parameter.bound:
+            raise UnknownRuleError(f"{name}: {value:f} is beyond the limit of {parameter.bound:,f}")
+
+
 def _checked(base: Rulebook, name: str, value: Decimal) -> Decimal:
     known = parameters(base.design)
     if name not in known:

@@ -13,7 +13,8 @@ from opday_events.cutoffs import Completed, Cutoff
 from opday_events.failures import Failure
 from opday_events.records import Lane
 from opday_events.topics import FACT_TOPICS, Stage
-from opday_projections.engine.fold.day import DayFold, Output, Step
+from opday_projections.engine.fold.day import DayFold, Step
+from opday_projections.engine.fold.outputs import Output
 from opday_projections.engine.fold.reading import LaneReader, Reading, anonymous
 from opday_projections.engine.rules import MissingRulebookError
 from opday_projections.processors import PROCESSORS

@@ -31,7 +31,7 @@ class DayHeading(NamedTuple):
 
 def heading_of(gateway: Gateway, day: date) -> DayHeading:
     """A day's state, and the days on either side of it."""
-    held = gateway.log.days()
+    held = gateway.calendar.days()
     stale = stale_days(gateway.log, [day], quick=True)
     with gateway.book(day) as book:
         progress = _failure(gateway, book) or _progress(book, stale)
@@ -42,7 +42,7 @@ def heading_of(gateway: Gateway, day: date) -> DayHeading:
 
 def days(gateway: Gateway, asked: Asked) -> Content:
     """The log's days, latest first. Only those on the page are read."""
-    held = gateway.log.days()[::-1]
+    held = gateway.calendar.days()[::-1]
     headings = ("Day", "Data", "State", "Rulebook", "Weekday")
     page = Table(headings, [(day,) for day in held]).paged(asked)
     books = (view_day(gateway.log, day, [Topic.REFERENCE]).book for day in held[page.places])

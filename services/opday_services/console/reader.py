@@ -32,7 +32,7 @@ class DayReader:
     """Applies the gateway's rules of visibility, and has none of its own. It lasts one request."""
 
     def __init__(self, gateway: Gateway, principal: Principal, day: date) -> None:
-        gateway.require_day(day)
+        gateway.require_day(day, principal)
         self.day, self._gateway, self._principal = day, gateway, principal
         self._reader, self._book = Reader(gateway, principal), partial(gateway.book, day)
 

@@ -65,13 +65,13 @@ _NO_PAGE = "there is no such page"
 @get("/", sync_to_thread=True)
 def _days(request: AnyRequest) -> Response[str]:
     gateway = visit_of(request).gateway
-    state = len(gateway.log.days())
+    state = len(gateway.calendar.days())
     return render(request, days(gateway, asked_in(request)), state=state, watch=f"{ROOT}/state")
 
 
 @get(f"{ROOT}/state", sync_to_thread=True)
 def _count_of_days(request: AnyRequest) -> Response[str]:
-    return _state(len(visit_of(request).gateway.log.days()))
+    return _state(len(visit_of(request).gateway.calendar.days()))
 
 
 @get(f"{ROOT}/{{day:str}}", sync_to_thread=True)

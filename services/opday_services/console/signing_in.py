@@ -45,7 +45,7 @@ def _sign_in(request: AnyRequest, secret: str) -> Response[str]:
     if gateway.tokens.authenticate(secret) is None:
         refusal = Content(_TITLE, "That token is unknown, or has been revoked.")
         return render(request, refusal, "login.html", 401)
-    days = gateway.log.days()
+    days = gateway.calendar.days()
     response = _see(address(days[0]) if len(days) == 1 else "/")
     is_secure = request.scope["scheme"] == "https"
     response.set_cookie(TOKEN_COOKIE, secret, httponly=True, samesite="lax", secure=is_secure)

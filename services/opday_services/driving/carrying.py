@@ -19,6 +19,7 @@ from opday_projections.engine.carrier import Carrier, carriers_of
 from opday_projections.engine.fold.view import DayView
 from opday_services.deciding.backlog import is_read_by_later_days
 from opday_services.deciding.protocol import SetAsideError, Workers
+from opday_services.log.calendar import Calendar
 from opday_services.log.protocol import Log
 from opday_services.log.reading import cutoffs_of, is_settled, view_day
 
@@ -50,13 +51,16 @@ class EarlierDays:
     def source_days(self, carrier: Carrier, day: date) -> list[date]:
         """The days to carry from. One that has facts but never opened has nothing to hand on.
 
-        It is passed over, except by a history, which lacks that day's part and has to say so.
+        It is passed over, except by a history, which lacks that day's part and has to say so. Even
+        a history passes over one that has only QSEs' facts.
         """
         held = self.held[: bisect_left(self.held, day)]
         while True:
             days = list(carrier.sources(day, held))
             unopened = {each for each in days if not self.cutoffs(each)}
-            if unopened.isdisjoint(held) or issubclass(carrier.kind, HistoryBroughtForward):
+            if issubclass(carrier.kind, HistoryBroughtForward):
+                unopened = {each for each in unopened if each not in Calendar(self._log)}
+            if unopened.isdisjoint(held):
                 return days
             held = [each for each in held if each not in unopened]
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from datetime import date
+from itertools import chain
 
 from opday_events import Fact, Topic, cutoffs
 from opday_events.base import Standing
@@ -16,6 +17,7 @@ from opday_projections.engine.fold.view import DayView
 from opday_projections.rulebook.catalogue import rulebook
 from opday_projections.rulebook.earlier_days import INHERITED_CONTRACTS
 from opday_services.deciding.protocol import Workers
+from opday_services.driving.calls import Calls, request_of
 from opday_services.driving.carrying import carry_ins
 from opday_services.driving.inheriting import REVISABLE, Heir, hand_on, origins_of_copies
 from opday_services.driving.repeated_scans import RepeatedScans
@@ -109,8 +111,10 @@ class OperatingDay:
         if Kind.CLOSE in self.view.cutoffs:
             return []
         fixed = cutoffs.opening(self.day), cutoffs.market(self.day, DAY_AHEAD)
-        facts = (e for e in self.book if isinstance(e, Fact) and not self.book.is_rejected(e))
-        called = (cutoff for fact in facts for cutoff in fact.calls_for())
+        # A request is kept even once it is rejected, so that a run that resumes has the same ones.
+        heard = (event for event in self.book if isinstance(event, Fact))
+        facts = (fact for fact in heard if not self.book.is_rejected(fact) or request_of(fact))
+        called = chain.from_iterable(map(Calls().of, facts))
         due = {cutoff.name: cutoff for cutoff in (*fixed, *called, cutoffs.closing(self.day))}
         waiting = (cutoff for name, cutoff in due.items() if name not in self.view.cutoffs)
         return sorted(waiting, key=lambda cutoff: cutoff.order)

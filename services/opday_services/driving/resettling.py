@@ -18,6 +18,7 @@ from opday_services.driving.operating_day import OperatingDay
 from opday_services.driving.staleness import notices_of_readers
 from opday_services.errors import OpdayError
 from opday_services.log.address import open_alone, open_log
+from opday_services.log.calendar import Calendar
 from opday_services.log.draft import DraftLog
 from opday_services.log.protocol import Log
 from opday_services.log.reading import cutoffs_of, decisions_of, is_settled, require_day
@@ -84,7 +85,7 @@ def _days_between(log: Log, first: date, last: date | None) -> list[date]:
     """Those that the log holds, unless it holds none."""
     if last and last < first:
         raise OpdayError(f"the last day, {last}, is before the first, {first}")
-    days = [day for day in log.days() if first <= day <= (last or first)]
+    days = [day for day in log.days() if first <= day <= (last or first) and day in Calendar(log)]
     if not days:
         require_day(log, first)
     return days

@@ -18,6 +18,7 @@ from opday_services.driving.inheriting import inheritance
 from opday_services.driving.operating_day import OperatingDay
 from opday_services.intake.designs import outdated_default, tables_of_another_design
 from opday_services.intake.preconditions import require_shares
+from opday_services.intake.quotas import require_within_limits
 from opday_services.intake.recorded_names import spelled_as_recorded
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scans import ScanPublisher
@@ -56,6 +57,7 @@ def open_for_run(
     choice.check()
     if is_unmade(address):
         with closing(SqliteLog()) as empty:  # so that unusable input leaves no file behind
+            require_within_limits(empty, scenario)
             require_shares(empty, scenario, _rulebooks(empty, scenario, choice))
     with open_alone(address, waiting, scenario.facts) as log:
         scenario = spelled_as_recorded(log, scenario)
@@ -73,6 +75,7 @@ def run_scenario(
 ) -> Iterator[Outcome]:
     """Check every day, and only then publish and settle each in turn, past any set aside."""
     failures: list[Failure] = []
+    require_within_limits(log, scenario)
     require_shares(log, scenario, rules)
     for day, facts in scenario.facts.items():
         operating_day = OperatingDay(log, workers, day)

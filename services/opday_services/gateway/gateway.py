@@ -12,11 +12,13 @@ from opday_events import Topic
 from opday_events.failures import Failure
 from opday_projections.engine.book import Book
 from opday_services.deciding.backlog import whole_backlog
+from opday_services.gateway.access.principals import Principal, Role
 from opday_services.gateway.access.token_stores import open_token_store
 from opday_services.gateway.access.tokens import Tokens
 from opday_services.gateway.days import Days, FollowedDay
 from opday_services.gateway.intake.desk import Desk
 from opday_services.gateway.intake.queue import Queue
+from opday_services.gateway.intake.window import Window
 from opday_services.gateway.limits import Allowances, Limits, OpenStreams
 from opday_services.gateway.problems import RefusedError, invalid, not_found
 from opday_services.gateway.reading.feed import Feed
@@ -25,11 +27,13 @@ from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.rulebook_file import names_a_file
 from opday_services.log.address import as_kafka, open_kafka, open_log
 from opday_services.log.archive_file import is_archive
+from opday_services.log.calendar import Calendar
 from opday_services.log.protocol import Log
 from opday_services.log.reading import BOOK_TOPICS, book_after_run
 from opday_services.log.shared import SharedLog
 from opday_services.log.sqlite import SqliteLog
 from opday_services.log.turns import taking_turn
+from opday_services.timeline.clocks import WallClock
 
 if TYPE_CHECKING:
     from opday_services.views.store import RedisViews
@@ -38,7 +42,10 @@ _LONG_JOBS = 2
 
 
 class Gateway:
-    """`rules` are those of any day that has none yet. Intake never waits for a reader."""
+    """`rules` are those of any day that has none yet. Intake never waits for a reader.
+
+    The `clock` gives each fact its time of receipt.
+    """
 
     def __init__(
         self,
@@ -49,12 +56,15 @@ class Gateway:
         rules: RuleChoice | None = None,
         limits: Limits | None = None,
         read_only: bool = False,
+        clock: WallClock | None = None,
     ) -> None:
         self.log: Log = SharedLog(log) if isinstance(log, SqliteLog) else log
         self.tokens, self.views, self.read_only = tokens, views, read_only
         self.rules, self.limits = rules or RuleChoice(), limits or Limits()
         self.allowances, self.streams = Allowances(), OpenStreams(self.limits)
-        self.desk = Desk(self.log, self.rules)
+        self.clock, self.calendar = clock or WallClock(), Calendar(self.log)
+        self.window = Window(self.log, self.calendar)
+        self.desk = Desk(self.log, self.rules, self.calendar, self.window)
         self.queue = Queue(self.desk, self.limits.waiting_facts)
         self.feeds, self.scans = Days(self.log, Feed), ScanIndex(self.log)
         self._stepping = threading.Lock()
@@ -101,9 +111,15 @@ class Gateway:
         finally:
             self._long_jobs.release()
 
-    def require_day(self, day: date) -> None:
-        """Refuse a day that the log does not hold."""
-        if day not in self.log.days():
+    def require_day(self, day: date, principal: Principal) -> None:
+        """Refuse a day that is not the market's, except to auditors and those who sent for it."""
+        if principal.role is Role.AUDITOR:
+            is_known = day in self.log.days()
+        elif principal.qse:
+            is_known = self.calendar.is_known_to(principal.qse, day)
+        else:
+            is_known = day in self.calendar
+        if not is_known:
             raise not_found(f"the log has no operating day {day}")
 
     def require_writable(self) -> None:

@@ -23,7 +23,7 @@ class Limits(msgspec.Struct, frozen=True):
     streams: int = 16
     all_streams: int = 256
     waiting_facts: int = 20_000
-    """The facts of all callers that may be waiting for the log."""
+    """The facts of one caller that may be waiting for the log."""
 
 
 class Allowances:

@@ -1,6 +1,10 @@
 """The one form in which a request is refused."""
 
+import re
+
 import msgspec
+
+_LONG_WORD = re.compile(r"(\S{60})\S{80,}")
 
 
 class Problem(msgspec.Struct, frozen=True, omit_defaults=True):
@@ -27,5 +31,5 @@ def not_found(message: str) -> RefusedError:
 
 
 def invalid(message: str) -> RefusedError:
-    """A request that could mean nothing."""
-    return RefusedError(400, "invalid", message)
+    """A request that could mean nothing. Of a long value, only the start is quoted."""
+    return RefusedError(400, "invalid", _LONG_WORD.sub(r"\1…", message))

@@ -50,6 +50,7 @@ def serve(
     """Serve until a signal, or `gateway.stopping`. `ready` gets the URL. Port 0 is any free one."""
     if live and gateway.read_only:
         raise OpdayError("an archive cannot follow the clock; restore it into a log")
+    gateway.window.is_always_live = live
     sys.setswitchinterval(_TURN_SECONDS)
     config = uvicorn.Config(
         create_app(gateway, console),

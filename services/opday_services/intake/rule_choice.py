@@ -11,6 +11,7 @@ from opday_projections.rulebook.catalogue import (
     DEFAULT_RULEBOOK,
     UnknownRuleError,
     amended,
+    require_within_bounds,
     rulebook,
     switches,
 )
@@ -79,7 +80,13 @@ class RuleChoice(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
                 f"{day} keeps the rules that it was opened under, {recorded.name} with its own"
                 f" switches; to see it under others, use `opday what-if {day}`"
             )
-        return recorded or chosen
+        if recorded:
+            return recorded
+        try:
+            require_within_bounds(chosen)
+        except UnknownRuleError as error:
+            raise OpdayError(f"{self.rulebook}: {error}") from None
+        return chosen
 
 
 def _same(recorded: Rulebook, chosen: Rulebook) -> bool:

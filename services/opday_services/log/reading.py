@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Container, Iterable, Sequence
 from datetime import date
+from itertools import islice
 
 from opday_events import Decision, Event, Topic
 from opday_events.audit import Rejection
@@ -13,6 +14,7 @@ from opday_projections.engine.book import Book
 from opday_projections.engine.fold.alignment import CONTROL
 from opday_projections.engine.fold.view import DayView
 from opday_services.errors import OpdayError
+from opday_services.log.calendar import Calendar
 from opday_services.log.legacy import legacy_of
 from opday_services.log.protocol import Log
 
@@ -62,6 +64,14 @@ def has_closed(log: Log, day: date) -> bool:
     return last.startswith(Kind.SETTLEMENT) or Kind.CLOSE in cutoffs_of(log, day)
 
 
+def opened_live(log: Log, day: date) -> bool:
+    """Whether it was the wall clock that opened a day."""
+    view = DayView(day)
+    for batch in islice(log.read(day, [CONTROL]), 1):
+        view.feed(batch._replace(values=batch.values[:1]))
+    return any(cutoff.live for cutoff in view.cutoffs.values())
+
+
 def is_settled(day: date, cutoffs: Container[str]) -> bool:
     """Whether a day that has these cutoffs has had a settlement run."""
     return settlement(day, 0).name in cutoffs
@@ -87,7 +97,7 @@ def book_after_run(log: Log, day: date, topics: Iterable[Topic], run: str = "") 
 
 def require_day(log: Log, day: date) -> None:
     """Refuse a day that the log does not hold, saying which it does."""
-    days = log.days()
-    if day not in days:
+    if day not in log.days():
+        days = Calendar(log).days()
         span = f"{days[0]} to {days[-1]}" if len(days) > 3 else ", ".join(map(str, days))
         raise OpdayError(f"the log has no operating day {day}; it holds {span or 'no days'}")

@@ -39,7 +39,7 @@ _CONSTRAINT_FIELDS = (
 def price_rows(book: Book) -> Iterator[dict[str, Cell]]:
     """RPRS as it shows in the report `prices`, by column."""
     for price in _as_cleared(book.all(ReplacementPrice)):
-        flag = PriceBasis.NO_PRICE if price.mcpc is None else None
+        flag = PriceBasis.NO_PRICE if price.mcpc is None else "unsolved" if price.unsolved else None
         yield _cells(book, price, _PRICE_FIELDS) | {"service": "RPRS", "flag": flag}
 
 

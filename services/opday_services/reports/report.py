@@ -13,6 +13,7 @@ from opday_events.topics import Audience
 from opday_projections.engine.book import Book
 from opday_projections.engine.fold.precision import AMPLE
 from opday_services.errors import OpdayError
+from opday_services.log.calendar import Calendar
 from opday_services.log.protocol import Log
 from opday_services.log.reading import book_after_run, require_day
 
@@ -104,7 +105,8 @@ def rows_of(report: Report, book: Book, query: Query) -> Rows:
 
 def held_days(query: Query) -> list[date]:
     """The days of a query's range that the log holds."""
-    return [day for day in query.log.days() if query.day <= day <= (query.through or query.day)]
+    spanned = (day for day in query.log.days() if query.day <= day <= (query.through or query.day))
+    return [day for day in spanned if not query.through or day in Calendar(query.log)]
 
 
 def hour_cells(day: date, period: Period) -> tuple[Cell, ...]:

@@ -18,6 +18,7 @@ from opday_services.driving.running import Outcome, outcome
 from opday_services.driving.timetable import regular_cutoffs
 from opday_services.errors import OpdayError
 from opday_services.intake.scans import ScanPublisher
+from opday_services.log.calendar import Calendar
 from opday_services.log.protocol import Log
 from opday_services.log.reading import view_day
 from opday_services.progress import Progress, silent
@@ -35,7 +36,7 @@ def check(log: Log, settings: Simulation) -> None:
         raise OpdayError(
             f"there is no situation {unknown[0]!r}; there are {', '.join(situations())}"
         )
-    if settings.day in log.days():
+    if settings.day in Calendar(log):
         recorded = view_day(log, settings.day, [Topic.REFERENCE]).book.get(Simulation)
         if recorded is None or content(recorded) != content(stamp_fact(settings)):
             raise OpdayError(

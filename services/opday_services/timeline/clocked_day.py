@@ -1,7 +1,6 @@
 """An operating day that follows a clock."""
 
 from datetime import date, datetime, timedelta
-from itertools import islice
 
 from opday_events import Fact, cutoffs
 from opday_events.base import Standing
@@ -48,7 +47,7 @@ class ClockedDay:
         """Read the facts that have come, and work out what is next."""
         day = self._day
         day.catch_up((*FACT_TOPICS, *AUDIT_TOPICS))
-        news = list(islice(day.book, self._heard, None))
+        news = day.book.since(self._heard)
         self._heard += len(news)
         if any(isinstance(event, Standing) for event in news):
             hand_on(day.log, day.day)
@@ -70,7 +69,7 @@ class ClockedDay:
     def _planned(self) -> Appointment | None:
         view, runs = self._day.view, self._day.runs
         if Kind.CLOSE not in view.cutoffs:
-            return self._timetable.next(view.cutoffs)
+            return self._timetable.next(view, self._clock.now())
         if runs and not view.has_unsettled_facts:
             return None
         run = cutoffs.settlement(self._day.day, len(runs))

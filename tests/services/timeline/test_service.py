@@ -11,8 +11,10 @@ import pytest
 
 from opday_events import Period, Topic
 from opday_events.audit import Rejection, Seal
+from opday_events.calls import ReserveCall
 from opday_events.capacity import Award, CapacityBid, LoadShare, Plan
 from opday_events.cutoffs import dispatch
+from opday_events.instructions import Answer, InstructedService, InstructionResponse
 from opday_events.market_time import clock_time
 from opday_events.records import Lane, Record, route
 from opday_events.registration import Qse
@@ -234,3 +236,61 @@ def test_dispatch_goes_on_while_a_corrected_day_is_read(operator, monkeypatch):
         finally:
             may_read.set(), stopping.set()
         running.result()
+
+
+def test_only_the_operator_calls_an_adjustment_market_and_sets_its_time(operator):
+    operator.plan(EVE, 5)
+    operator.bid("day-ahead", 5, EVE, 12)
+    operator.bid("far-off", 900, EVE, 19, 34, market="AP999")
+    operator.bid("ahead-of-the-call", 900, EVE, 19, 34, market="AP1")
+    operator.until(EVE, 20)
+    operator.plan(EVE, 20, market="AP1")
+    operator.until(EVE, 20, 29)
+    operator.bid("answer", 5, EVE, 20, 29, market="AP1")
+    operator.until(EVE, 21)
+    assert operator.cutoffs() == ["open", "market/DA", "market/AP1"]
+    assert [each.bid for each in operator.events(Award)] == ["answer", "day-ahead"]
+
+
+def decline(operator, qse, seconds):
+    about = {"day": DAY, "qse": qse, "service": InstructedService.BES, "answer": Answer.DECLINED}
+    for second in seconds:
+        fact = stamp_fact(InstructionResponse(**about, second=second, received=operator.time))
+        operator.log.append(route(fact, operator.log.partitions))
+
+
+def requests(operator):
+    return [int(name[8:]) for name in operator.cutoffs() if name.startswith("request/")]
+
+
+def test_overdue_declines_share_one_cutoff_which_answers_them_all(operator):
+    operator.until(DAY, 1)
+    decline(operator, "QA", range(0, 3000, 3))
+    decline(operator, "QB", [3599])
+    operator.until(DAY, 1)
+    assert requests(operator) == [3599]
+    assert len(operator.events(Rejection)) == 1001
+    operator.restart(Programme(DAY, days=1))
+    operator.until(DAY, 2)
+    assert requests(operator) == [3599]
+
+
+def test_a_qse_has_ten_requests_an_interval_and_takes_none_from_a_rival(operator):
+    operator.until(DAY, 0)
+    decline(operator, "QA", range(1, 100))
+    for second in range(1, 20):
+        operator.time = clock_time(DAY) + timedelta(seconds=second)
+        operator.timeline.step()
+    decline(operator, "QB", [10])
+    operator.until(DAY, 0, 30)
+    assert requests(operator) == [*range(1, 11), 11, 899]
+
+
+def test_an_operators_call_does_not_wait_because_a_decline_has_had_its_second(operator):
+    operator.until(DAY, 1)
+    decline(operator, "QA", [3600])
+    operator.until(DAY, 1)
+    call = {"day": DAY, "service": InstructedService.RRS, "second": 3600, "mw": Decimal(5)}
+    operator.send(ReserveCall, DAY, 1, **call)
+    operator.until(DAY, 1, 1)
+    assert requests(operator) == [3600, 3601]

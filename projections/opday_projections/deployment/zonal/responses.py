@@ -1,7 +1,7 @@
 """The rest of every instruction's life: acknowledged or declined, and expired (6.5.10(6))."""
 
 from collections.abc import Iterable, Iterator
-from functools import partial
+from functools import cache, partial
 
 from opday_events import Decision, Period
 from opday_events.cutoffs import Cutoff, Kind
@@ -19,9 +19,16 @@ from opday_events.market_time import INTERVAL_SECONDS, first_second, intervals
 from opday_events.topics import Stage
 from opday_projections.deployment.issuing import OPERATING, present, recalled, second_of
 from opday_projections.engine.book import Book
+from opday_projections.engine.errata import Erratum
 from opday_projections.engine.processor import Duty, Refusal, rejection
 from opday_projections.engine.rules import Rules
 
+SHARED_REQUESTS = Erratum(
+    "shared-requests",
+    "6.5.10(6)",
+    "One request cutoff answers every decline that is due, and rejects one that repeats another",
+    resettles=False,
+)
 _BINDING = (
     InstructedService.BES,
     InstructedService.BUL,
@@ -30,6 +37,7 @@ _BINDING = (
 )
 """A QSE offered these itself, so declining one does not release it (6.6.4)."""
 _POSTED = (InstructedService.OOMC, InstructedService.OOME)
+_DECLINED_ALREADY = Refusal("declined-already", "6.7", "its instructions had been declined before")
 _Held = dict[tuple[str, InstructedService], list[Instruction]]
 
 
@@ -44,8 +52,10 @@ def declined_causes(book: Book) -> set[str]:
     return {cause for told in declined if isinstance(told, Instruction) for cause in told.sources}
 
 
-def _follow(book: Book, _: Rules, cutoff: Cutoff) -> Iterator[Decision]:
+def _follow(book: Book, rules: Rules, cutoff: Cutoff) -> Iterator[Decision]:
     now = present(book)
+    if cutoff.kind is Kind.REQUEST and rules.has(SHARED_REQUESTS):
+        yield from _answer_declines(book, now)
     for interval in _lately(book, cutoff, now):
         responses = book.during(InstructionResponse, interval)
         held = _held(book, interval) if responses else {}
@@ -55,6 +65,18 @@ def _follow(book: Book, _: Rules, cutoff: Cutoff) -> Iterator[Decision]:
     for interval in book.periods(Instruction):
         if (end := first_second(book.day, interval) + INTERVAL_SECONDS) <= now:
             yield from _expire(book, interval, end)
+
+
+def _answer_declines(book: Book, now: int) -> Iterator[Decision]:
+    """All that are due, of whatever interval. Each is left either cited or rejected."""
+    cited = {source for status in book.all(InstructionStatus) for source in status.sources}
+    held = cache(partial(_held, book))
+    for response in book.all(InstructionResponse):
+        is_due = response.answer is Answer.DECLINED and response.second <= now
+        if is_due and response.id not in cited:
+            answers = _answer(book, response, held(response.period), now)
+            yield next(answers, None) or rejection(Stage.DEPLOYMENT, response, _DECLINED_ALREADY)
+            yield from answers
 
 
 def _lately(book: Book, cutoff: Cutoff, now: int) -> Iterable[Period]:

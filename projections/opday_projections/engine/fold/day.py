@@ -18,10 +18,12 @@ from opday_events.failures import Annulment
 from opday_events.records import Batch, Lane, Record, lane_of, lanes, route
 from opday_events.stamping import stamp_decision
 from opday_events.topics import FACT_TOPICS, Stage
+from opday_projections.engine.errata import adopted
 from opday_projections.engine.fold.alignment import Alignment
 from opday_projections.engine.fold.annulling import Annulling
 from opday_projections.engine.fold.chains import Chains, seal_digest
 from opday_projections.engine.fold.legacy import NO_LEGACY, Legacy
+from opday_projections.engine.fold.outputs import Output, outputs_of
 from opday_projections.engine.fold.precision import AMPLE
 from opday_projections.engine.fold.reading import LaneReader, Reading, late
 from opday_projections.engine.fold.receipts import Receipts
@@ -30,13 +32,6 @@ from opday_projections.engine.fold.state import FoldState, packed, unpacked
 from opday_projections.engine.processor import Processor, rejection
 
 _MARKS = (Cutoff, Completed)
-
-
-class Output(NamedTuple):
-    """A decision and its bytes."""
-
-    decision: Decision
-    value: bytes
 
 
 class Step(NamedTuple):
@@ -248,15 +243,16 @@ class DayFold:
     def _derive(self, cutoff: Cutoff, decisions: Iterable[Decision]) -> Iterator[Output]:
         """Stamp and apply each decision before drawing the next, which may depend on it."""
         subjects: dict[object, int] = {}
+        errata = adopted(self.processor.book)
         for draft in decisions:
             if not (self._has_all or self._is_mine(draft)):
                 continue
             subject = type(draft), draft.identity
             ordinal = subjects[subject] = subjects.get(subject, -1) + 1
             decision = stamp_decision(draft, self._stage, cutoff, ordinal)
-            output = Output(decision, encode(decision))
-            self._apply_own(output)
-            yield output
+            for output in outputs_of(self.processor.book, errata, self._stage, cutoff, decision):
+                self._apply_own(output)
+                yield output
 
     def _is_mine(self, decision: Decision) -> bool:
         return self._lane(decision.destinations[0], decision.key).partition in self._share

@@ -27,6 +27,8 @@ class DayView:
         self.cutoffs: dict[str, Cutoff] = {}
         """By name, in the order of the control topic."""
         self._until, self._legacy = until, legacy
+        self.before_next_request: list[Fact] = []
+        """The facts in the operations topic that no request cutoff has yet reached."""
         self._readers: dict[Lane, LaneReader] = {}
         self._receipts = Receipts()
         self._completed: dict[Lane, set[str]] = {}
@@ -97,6 +99,8 @@ class DayView:
             self.book.add(event)
         elif isinstance(event, Fact):
             self.book.add(event)
+            if lane.topic is Topic.OPERATIONS:
+                self.before_next_request.append(event)
             self._unanswered[lane] = True
             self._unsettled[lane] = self._unsettled.get(lane, False) or event.revisable
         elif isinstance(event, Failure) and not self._until:
@@ -111,6 +115,8 @@ class DayView:
         if lane.topic is Topic.CONTROL:
             self.cutoffs[cutoff.name] = cutoff
             self.book.add(cutoff)
+        if lane.topic is Topic.OPERATIONS and cutoff.kind is Kind.REQUEST:
+            self.before_next_request = [e for e in self.before_next_request if e.at > cutoff.at]
         if cutoff.kind in (Kind.SETTLEMENT, Kind.REVIEW):
             self._unanswered[lane] = False
             self._refused.pop(lane, None)

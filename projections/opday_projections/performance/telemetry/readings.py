@@ -5,7 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from opday_events.telemetry import RESOURCE_FIELDS
+from opday_events.telemetry import RESOURCE_FIELDS, Scan
+from opday_projections.engine.quotas import QUOTAS
 from opday_projections.engine.rules import Rules
 from opday_projections.performance.telemetry.holding import Cells, Samples, held
 from opday_projections.performance.telemetry.series import Series
@@ -65,7 +66,17 @@ class Readings:
     def _names(self, shape: Shape) -> tuple[str, ...]:
         """Whose each entry is. With no names and no register, resources go by their places."""
         names = shape.names or self._registered or tuple(f"#{n + 1}" for n in range(shape.width))
-        return names if len(set(names)) == len(names) == shape.width else ()
+        fits = len(set(names)) == len(names) == shape.width
+        return names if fits and not (self._is_past_quota and self._has_strangers(names)) else ()
+
+    @cached_property
+    def _is_past_quota(self) -> bool:
+        """Scans are in no book, so no tally sees them. Past it, only registered names count."""
+        named = {name for _, shape in self._shapes() for name in shape.names}
+        return len(named) > Scan.quota.resources and self._rules.has(QUOTAS)
+
+    def _has_strangers(self, names: tuple[str, ...]) -> bool:
+        return not set(names).issubset(self._registered)
 
     def _block(self, field: str, shape: Shape) -> Block:
         if (field, shape) not in self._blocks:

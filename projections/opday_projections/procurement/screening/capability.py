@@ -1,7 +1,7 @@
 """A resource may not be committed beyond what its schedule leaves of it (6.6.2(5), 6.6.6)."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from opday_projections.engine.rules import Rules
 from opday_projections.procurement.bids import is_open, won_mw
 from opday_projections.procurement.room import Room, room_of
 from opday_projections.procurement.screening.eligibility import Offer
+from opday_projections.procurement.screening.entering import enters
 
 
 class Claim(NamedTuple):
@@ -29,12 +30,12 @@ def overcommitted(book: Book, rules: Rules, market: str) -> Iterator[tuple[Offer
     for hour in sorted({*book.periods(SelfArrangement), *book.periods(CapacityBid)}):
         for (qse, resource), claims in _claims(book, hour, market).items():
             if room := room_of(book, rules, hour, qse, resource):
-                kept: list[Claim] = []
+                kept = _Kept(room)
                 for claim in sorted(claims, key=_precedence):
-                    if claim.offer.market == market and (refusal := _misfit(room, kept, claim)):
+                    if (refusal := kept.misfit(claim)) and enters(book, rules, market, claim.offer):
                         yield claim.offer, refusal
                     else:
-                        kept.append(claim)
+                        kept.add(claim)
 
 
 def _claims(book: Book, hour: Period, market: str) -> dict[tuple[str, str], list[Claim]]:
@@ -55,28 +56,53 @@ def _precedence(claim: Claim) -> tuple[int, bool, Decimal]:
     return market_number(offer.market), isinstance(offer, CapacityBid), price
 
 
-def _misfit(room: Room, kept: list[Claim], claim: Claim) -> Refusal | None:
-    offer, claims = claim.offer, [*kept, claim]
-    down = offer.service is CapacityService.REGDN
-    mw = _at_once(each for each in claims if (each.offer.service is CapacityService.REGDN) == down)
-    if mw > (free := room.down if down else room.up):
-        reason = f"{offer.resource} has {free} MW free in {offer.period}, and this makes {mw} MW"
-        return Refusal("beyond-capability", "6.6.6", reason)
-    if offer.service is CapacityService.RRS:
-        mw = sum((each.mw for each in claims if each.offer.service is offer.service), NO_MW)
-        if mw > room.responsive:
+class _Commitment:
+    """The most MW that some claims can take together. Linked bids win theirs in one service."""
+
+    def __init__(self) -> None:
+        self._mw = NO_MW
+        self._links: dict[str, dict[CapacityService, Decimal]] = defaultdict(dict)
+
+    def with_one_more(self, claim: Claim) -> Decimal:
+        offer, mw = claim
+        if not (isinstance(offer, CapacityBid) and offer.link):
+            return self._mw + mw
+        linked = self._links[offer.link]
+        beyond = linked.get(offer.service, NO_MW) + mw - max(linked.values(), default=NO_MW)
+        return self._mw + max(beyond, NO_MW)
+
+    def add(self, claim: Claim) -> None:
+        offer, mw = claim
+        self._mw = self.with_one_more(claim)
+        if isinstance(offer, CapacityBid) and offer.link:
+            linked = self._links[offer.link]
+            linked[offer.service] = linked.get(offer.service, NO_MW) + mw
+
+
+class _Kept:
+    """Running sums of the claims that a resource has kept, so that thousands cost no more each."""
+
+    def __init__(self, room: Room) -> None:
+        self._room, self._responsive_mw = room, NO_MW
+        self._up, self._down = _Commitment(), _Commitment()
+
+    def misfit(self, claim: Claim) -> Refusal | None:
+        offer, room = claim.offer, self._room
+        down = offer.service is CapacityService.REGDN
+        mw = (self._down if down else self._up).with_one_more(claim)
+        if mw > (free := room.down if down else room.up):
+            reason = (
+                f"{offer.resource} has {free} MW free in {offer.period}, and this makes {mw} MW"
+            )
+            return Refusal("beyond-capability", "6.6.6", reason)
+        mw = self._responsive_mw + claim.mw
+        if offer.service is CapacityService.RRS and mw > room.responsive:
             reason = f"{offer.resource} may carry {room.responsive} MW of RRS, not {mw} MW"
             return Refusal("beyond-unit-share", "6.5.4(1)", reason)
-    return None
+        return None
 
-
-def _at_once(claims: Iterable[Claim]) -> Decimal:
-    """The most that can be committed together. Linked bids win their MW in only one service."""
-    alone = NO_MW
-    links: dict[str, dict[CapacityService, Decimal]] = defaultdict(lambda: defaultdict(Decimal))
-    for offer, mw in claims:
-        if isinstance(offer, CapacityBid) and offer.link:
-            links[offer.link][offer.service] += mw
-        else:
-            alone += mw
-    return alone + sum(max(services.values()) for services in links.values())
+    def add(self, claim: Claim) -> None:
+        service = claim.offer.service
+        (self._down if service is CapacityService.REGDN else self._up).add(claim)
+        if service is CapacityService.RRS:
+            self._responsive_mw += claim.mw

@@ -20,6 +20,7 @@ from opday_projections.engine.book import Book
 from opday_projections.engine.processor import Duty, Refusal, rejection, screen
 from opday_projections.engine.rules import Rules
 from opday_projections.procurement.screening import capability, offers, requirements
+from opday_projections.procurement.screening.entering import enters
 from opday_projections.rulebook.procurement import ECRS
 
 # Each kind is screened against what is left standing of the kinds before it.
@@ -32,7 +33,7 @@ def _screen_market(book: Book, rules: Rules, cutoff: Cutoff) -> Iterator[Decisio
     yield from screen(Stage.PROCUREMENT, changed, offers.locked)
     while True:  # a refusal may bring back an earlier version, which must pass every check too
         for kind in _KINDS:
-            yield from screen(Stage.PROCUREMENT, partial(_sent, book, kind, market), check)
+            yield from screen(Stage.PROCUREMENT, partial(_sent, book, rules, kind, market), check)
         refused = list(capability.overcommitted(book, rules, market))
         if not refused:
             return
@@ -41,12 +42,12 @@ def _screen_market(book: Book, rules: Rules, cutoff: Cutoff) -> Iterator[Decisio
 
 def _screen_plan(book: Book, rules: Rules, _: Cutoff) -> Iterator[Decision]:
     """Until it is posted the plan is a draft, which may still be lowered."""
-    plan = partial(_sent, book, Plan, DAY_AHEAD)
+    plan = partial(_sent, book, rules, Plan, DAY_AHEAD)
     yield from screen(Stage.PROCUREMENT, plan, lambda row: unknown_service(rules, row.service))
 
 
-def _sent(book: Book, kind: type[MarketFact], market: str) -> list[MarketFact]:
-    return [fact for fact in book.all(kind) if fact.market == market]
+def _sent(book: Book, rules: Rules, kind: type[MarketFact], market: str) -> list[MarketFact]:
+    return [fact for fact in book.all(kind) if enters(book, rules, market, fact)]
 
 
 def unknown_service(rules: Rules, service: CapacityService) -> Refusal | None:

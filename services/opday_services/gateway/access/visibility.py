@@ -6,7 +6,7 @@ from typing import Any
 import msgspec
 
 from opday_events import Event
-from opday_events.audit import Rejection
+from opday_events.audit import CITING, Rejection
 from opday_events.cutoffs import Completed
 from opday_events.instructions import DeclinedInstruction
 from opday_events.nodal.commitments import BuyBack
@@ -26,9 +26,6 @@ _POSTED = (Rulebook, Errata, Completed, DeclinedInstruction, BuyBack)
 """Public wherever they are: the rules, the day's progress, and the two postings that the
 Protocols want to name a QSE (6.5.10(6), 5.5.2(13))."""
 
-_CITATIONS = ("sources", "reference_bid")
-"""The id of a fact from a file is a hash of its content, so a guess at a bid could be checked
-against one."""
 _WITHHELD_REASONS = {"out-of-scale": "the hour cannot clear: one of its inputs is out of scale"}
 """By rule, what stands in for a reason that may quote another QSE's figures."""
 
@@ -100,7 +97,7 @@ def disclosed_rows(principal: Principal, report: Report, table: Rows) -> Rows:
 
 
 def _uncited(fields: Mapping[str, Any]) -> dict[str, Any]:
-    return {name: _within(value) for name, value in fields.items() if name not in _CITATIONS}
+    return {name: _within(value) for name, value in fields.items() if name not in CITING}
 
 
 def _within(value: Any) -> Any:

@@ -10,14 +10,17 @@ from zlib import crc32
 import msgspec
 
 from opday_events import Fact, Topic, UnreadableEventError, decode
+from opday_events.audit import ID_REUSED, Rejection
 from opday_events.cutoffs import Cutoff
 from opday_events.market_time import seconds_in
 from opday_events.records import Batch, Lane, lane_of, lanes
 from opday_events.stamping import content
 from opday_events.telemetry import Scan
 from opday_events.topics import AUDIT_TOPICS, FACT_TOPICS
+from opday_projections.engine.bounds import Excess
 from opday_projections.engine.fold.reading import is_cutoff
 from opday_projections.engine.fold.view import DayView
+from opday_projections.engine.quotas import Tally, past_quota
 from opday_services.gateway.days import Tail
 from opday_services.log.legacy import legacy_of
 from opday_services.log.protocol import Log
@@ -43,6 +46,11 @@ class IntakeDay:
         """For each fact, how many cutoffs came before it in its lane."""
         self._scans: dict[tuple[str, int], array[int]] = {}
         """By QSE and revision, each second's checksum."""
+        self._scanned: dict[str, set[str]] = defaultdict(set)
+        """By QSE, the resources that its scans have named."""
+        self._tally = Tally()
+        self._rejections: dict[str, Rejection] = {}
+        self._noted = 0
 
     def catch_up(self, scans_of: set[str] | None = None) -> None:
         """Read what is new, and of telemetry only the partitions that hold some QSEs'."""
@@ -52,6 +60,20 @@ class IntakeDay:
     def read_back(self, written: Iterable[Lane]) -> None:
         """Read only some lanes, and the cutoffs, which is quicker."""
         self._read([Lane(Topic.CONTROL, 0), *sorted(set(written))])
+
+    def admit(self, fact: Fact) -> Excess | None:
+        """Count a fact that is about to be written, unless it passes a quota or a bound."""
+        if not isinstance(fact, Scan):
+            return self._tally.admit_ahead(fact)
+        named, most = self._scanned[fact.qse], fact.quota.resources
+        if len(named) + len(set(fact.resources) - named) > most:
+            return past_quota(fact, f"{most:,} different resources")
+        named.update(fact.resources)
+        return None
+
+    def rejection_of(self, fact: Fact) -> Rejection | None:
+        """What a processor has said in taking a fact out of force."""
+        return self._rejections.get(fact.id)
 
     def recorded(self, fact: Fact) -> bool | None:
         """Whether the log's fact with this id says the same, or nothing if it has none."""
@@ -81,6 +103,11 @@ class IntakeDay:
             self.view.feed(batch)
             if batch.lane.topic in FACT_TOPICS:
                 self._note_order(batch)
+        self._tally.catch_up(self.view.book)
+        for event in self.view.book.since(self._noted):
+            self._noted += 1
+            if isinstance(event, Rejection) and event.rule != ID_REUSED:
+                self._rejections.setdefault(event.event, event)
 
     def _note_order(self, batch: Batch) -> None:
         names = self._cutoffs[batch.lane]
@@ -99,6 +126,7 @@ class IntakeDay:
                 if isinstance(scan, Scan) and 0 <= scan.second < seconds:
                     if (subject := (scan.qse, scan.revision)) not in self._scans:
                         self._scans[subject] = array("I", bytes(4 * seconds))
+                    self._scanned[scan.qse].update(scan.resources)
                     known = self._scans[subject]
                     known[scan.second] = known[scan.second] or _checksum(scan)
 

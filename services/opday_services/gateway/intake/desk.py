@@ -1,13 +1,16 @@
 """Writes facts to the log, and answers for each only after reading it back."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date
 from functools import partial
+from itertools import islice
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
 from opday_events import Fact, Topic
+from opday_events.audit import QUOTA
 from opday_events.base import Standing
 from opday_events.cutoffs import Kind
 from opday_events.records import route
@@ -26,8 +29,10 @@ from opday_services.gateway.days import KEPT_DAYS, Days, FollowedDay
 from opday_services.gateway.intake.day import IntakeDay
 from opday_services.gateway.intake.receipts import Receipt, Status, receipt_for
 from opday_services.gateway.intake.screening import anothers_resource, refusal_of, resources_of
+from opday_services.gateway.intake.window import Window
 from opday_services.gateway.problems import Problem, not_found
 from opday_services.intake.rule_choice import RuleChoice
+from opday_services.log.calendar import Calendar
 from opday_services.log.protocol import Log
 
 Answer = Receipt | Problem
@@ -45,16 +50,24 @@ class Sent(NamedTuple):
 class Desk:
     """The log alone settles a race, with a cutoff or with another gateway: the first counts."""
 
-    def __init__(self, log: Log, rules: RuleChoice) -> None:
-        self._log, self._rules = log, rules
+    def __init__(self, log: Log, rules: RuleChoice, calendar: Calendar, window: Window) -> None:
+        self._log, self._rules, self._calendar, self._window = log, rules, calendar, window
         self._days = Days(log, IntakeDay)
         self._registers = Days(log, partial(FollowedDay, topics=[Topic.REFERENCE]))
 
     def take(self, sent: Sequence[Sent]) -> list[Answer]:
         """Answer each of some facts, with one append for each of their days."""
         answers: dict[int, Answer] = {}
-        for day in dict.fromkeys(each.fact.day for each in sent):
-            places = [place for place, each in enumerate(sent) if each.fact.day == day]
+        by_day: dict[date, list[int]] = defaultdict(list)
+        outside: dict[tuple[date, Role], Problem | None] = {}
+        for place, (sender, fact) in enumerate(sent):
+            if (asked := (fact.day, sender.role)) not in outside:
+                outside[asked] = self._window.refusal(sender, fact)
+            if problem := outside[asked]:
+                answers[place] = problem
+            else:
+                by_day[fact.day].append(place)
+        for day, places in by_day.items():
             own = self._take_day(day, [sent[place] for place in places])
             answers.update(zip(places, own, strict=True))
         return [answers[place] for place in range(len(sent))]
@@ -109,14 +122,19 @@ class Desk:
         if not is_open and any(resources_of(each.fact) for each in sent):
             owners.append(self._earlier_register(book.day))
         return [
-            _screened(owners, register, rules, each) if held.recorded(each.fact) is None else None
+            _screened(owners, register, rules, each) or _past_a_limit(held, each.fact)
+            if held.recorded(each.fact) is None
+            else None
             for each in sent
         ]
 
     def _earlier_register(self, day: date) -> Book:
         """The resources of the latest earlier day that has any, which this one is to inherit."""
         register = Book(day)
-        for earlier in [each for each in reversed(self._log.days()) if each < day][:KEPT_DAYS]:
+        days = (
+            each for each in reversed(self._log.days()) if each < day and each in self._calendar
+        )
+        for earlier in islice(days, KEPT_DAYS):
             with self._registers.hold(earlier) as followed:
                 if resources := followed.catch_up().book.all(Resource):
                     for resource in (each for each in resources if each.stands_on(day)):
@@ -132,6 +150,11 @@ def _screened(owners: list[Book], register: Book, rules: Rules, sent: Sent) -> P
     if refusal := refusal_of(register, rules, fact):
         return Problem(422, refusal.rule, refusal.reason, refusal.section)
     return None
+
+
+def _past_a_limit(held: IntakeDay, fact: Fact) -> Problem | None:
+    excess = held.admit(fact)
+    return Problem(422, QUOTA, excess.reason) if excess else None
 
 
 def _chained(book: Book, facts: list[Fact]) -> list[Fact]:

@@ -1,33 +1,47 @@
-"""Lets concurrent requests share one append."""
+"""Lets concurrent requests share one append, and has their callers take turns."""
 
 import threading
+from collections import Counter, deque
 from concurrent.futures import Future, ThreadPoolExecutor
+from itertools import islice
+from typing import NamedTuple
 
+from opday_services.errors import LogError
 from opday_services.gateway.intake.desk import Answer, Desk, Sent
 from opday_services.gateway.problems import RefusedError
 
+_TURN = 1000
+"""Once a caller has so many facts in an append, the rest of its requests wait for the next."""
+
+
+class _Request(NamedTuple):
+    sent: list[Sent]
+    answers: Future[list[Answer]]
+
 
 class Queue:
-    """What comes while one append is under way goes into the next, so nothing waits on a timer."""
+    """What comes while one append is under way goes into the next, so nothing waits on a timer.
+
+    Each caller has a line of its own, so one's flood neither fills nor lengthens another's.
+    """
 
     def __init__(self, desk: Desk, most_waiting: int) -> None:
         self._desk, self._most_waiting = desk, most_waiting
         self._lock, self._writer = threading.Lock(), ThreadPoolExecutor(1, "opday-intake")
-        self._facts: list[Sent] = []
-        self._requests: list[tuple[slice, Future[list[Answer]]]] = []
+        self._lines: dict[str, deque[_Request]] = {}
+        self._waiting = Counter[str]()
 
-    def submit(self, sent: list[Sent]) -> Future[list[Answer]]:
+    def submit(self, caller: str, sent: list[Sent]) -> Future[list[Answer]]:
         """The answers to some facts, once those that can be recorded are durable."""
         answers: Future[list[Answer]] = Future()
         answers.set_running_or_notify_cancel()  # a sender that hangs up takes nothing back
         with self._lock:
-            first = len(self._facts)
-            if first + len(sent) > self._most_waiting:
+            if self._waiting[caller] + len(sent) > self._most_waiting:
                 raise RefusedError(503, "busy", "the log is behind; send it again, with its key")
-            if not self._requests:
+            if not self._lines:
                 self._writer.submit(self._write)
-            self._facts += sent
-            self._requests.append((slice(first, len(self._facts)), answers))
+            self._lines.setdefault(caller, deque()).append(_Request(sent, answers))
+            self._waiting[caller] += len(sent)
         return answers
 
     def close(self) -> None:
@@ -35,14 +49,33 @@ class Queue:
         self._writer.shutdown()
 
     def _write(self) -> None:
-        with self._lock:
-            facts, requests = self._facts, self._requests
-            self._facts, self._requests = [], []
+        while True:
+            with self._lock:
+                requests = [each for caller in list(self._lines) for each in self._turn(caller)]
+                is_last = not self._lines
+            self._answer(requests)
+            if is_last:
+                return
+
+    def _turn(self, caller: str) -> list[_Request]:
+        line, taken, count = self._lines[caller], [], 0
+        while line and count < _TURN:
+            taken.append(line.popleft())
+            count += len(taken[-1].sent)
+        self._waiting[caller] -= count
+        if not line:
+            del self._lines[caller], self._waiting[caller]
+        return taken
+
+    def _answer(self, requests: list[_Request]) -> None:
         try:
-            answers = self._desk.take(facts)
+            answers = iter(self._desk.take([each for sent, _ in requests for each in sent]))
         except Exception as error:
-            for _, waiting in requests:
-                waiting.set_exception(error)
+            for request in requests:
+                if len(requests) == 1 or isinstance(error, LogError):
+                    request.answers.set_exception(error)
+                else:  # a fault that one request's facts bring out must fail no other
+                    self._answer([request])
         else:
-            for part, waiting in requests:
-                waiting.set_result(answers[part])
+            for sent, waiting in requests:
+                waiting.set_result(list(islice(answers, len(sent))))

@@ -7,7 +7,6 @@ from functools import lru_cache
 import msgspec
 
 from opday_events import Fact
-from opday_events.audit import ID_REUSED, Rejection
 from opday_events.balancing import BlockBid, EnergyBid
 from opday_events.capacity import CapacityBid
 from opday_events.cutoffs import DECIDERS, Cutoff, Kind
@@ -17,9 +16,9 @@ from opday_events.topics import AUDIT_TOPICS
 from opday_projections.deployment.zonal.balancing.bids import blocks, curves
 from opday_projections.engine.book import Book
 from opday_projections.engine.fold.reading import late
-from opday_projections.engine.fold.view import DayView
 from opday_projections.engine.processor import Refusal
 from opday_projections.procurement.bids import is_open
+from opday_services.driving.calls import request_of
 from opday_services.driving.timetable import regular_cutoffs
 from opday_services.gateway.intake.day import IntakeDay
 
@@ -52,7 +51,7 @@ class Receipt(msgspec.Struct, frozen=True, omit_defaults=True):
 def receipt_for(held: IntakeDay, fact: Fact) -> Receipt:
     """How a fact that is in a day's book now stands."""
     head = fact.id, fact.day, fact.type_name()
-    if refusal := _refusal(held.view, fact):
+    if refusal := _refusal(held, fact):
         return Receipt(*head, Status.REJECTED, fact.received, False, *refusal)
     book = held.view.book
     if book.get(type(fact), *fact.identity) is not fact:
@@ -64,12 +63,12 @@ def receipt_for(held: IntakeDay, fact: Fact) -> Receipt:
     )
 
 
-def _refusal(view: DayView, fact: Fact) -> Refusal | None:
+def _refusal(held: IntakeDay, fact: Fact) -> Refusal | None:
     """Lateness is known from the log before any processor has said so."""
+    view = held.view
     if view.book.is_rejected(fact):
-        for said in view.book.all(Rejection):
-            if said.event == fact.id and said.rule != ID_REUSED:
-                return Refusal(said.rule, said.section, said.reason)
+        if said := held.rejection_of(fact):
+            return Refusal(said.rule, said.section, said.reason)
         return late(fact, next((n for n in fact.deadlines() if n in view.cutoffs), Kind.CLOSE))
     opening = view.cutoffs.get(Kind.OPEN)
     if opening and opening.live and fact.received and not fact.revisable:
@@ -93,6 +92,8 @@ def _is_decided(held: IntakeDay, fact: Fact) -> bool:
     if not after:
         return False
     acting = set() if fact.revisable else {*fact.deadlines()} or {c.name for c in fact.calls_for()}
+    if asked := request_of(fact):  # it may have shared another's cutoff
+        acting |= {each.name for each in after if each.kind is Kind.REQUEST and each.at >= asked.at}
     deciding = (each for each in after if each.name in acting or each.kind is Kind.SETTLEMENT)
     return (first := next(deciding, None)) is not None and _is_complete(held, fact, first)
 

@@ -9,10 +9,10 @@ from datetime import date
 from typing import NamedTuple
 
 from opday_events import Decision, Event, Topic
-from opday_events.audit import LATE
+from opday_events.audit import LATE, Citation
 from opday_events.cutoffs import Completed, Cutoff
 from opday_events.records import Batch, Lane, lanes
-from opday_events.topics import Stage
+from opday_events.topics import FACT_TOPICS, Stage
 from opday_projections.engine.fold.reading import LaneReader, parse
 from opday_services.gateway.days import Tail
 from opday_services.gateway.problems import invalid
@@ -22,6 +22,11 @@ from opday_services.log.reading import BOOK_TOPICS
 _FRESH_SECONDS = 0.05
 _CUTOFF, _FACT = 0, 1 + 2 * len(Stage)
 _DECISION = {stage: 1 + 2 * place for place, stage in enumerate(Stage)}
+_ORDER = (
+    *reversed(Stage.SETTLEMENT.outputs),
+    *(topic for stage in reversed([*Stage][:-1]) for topic in stage.outputs),
+    *(topic for topic in reversed(FACT_TOPICS) if topic in BOOK_TOPICS),
+)
 Strand = Lane | Stage
 """A sequence whose order never changes: a lane, or one processor's completions."""
 
@@ -47,8 +52,10 @@ class Feed:
         self.places: dict[str, int] = {"": -1}
         """The order of the cutoffs."""
         self._day, self._tail, self._partitions = day, Tail(log, day), log.partitions
-        # Control is read last, so that no decision is seen before its cutoff.
-        self._lanes = lanes(reversed(BOOK_TOPICS), log.partitions)
+        # Control is read last, so that no decision is seen before its cutoff. Likewise a citation
+        # is written before its decision, and read after it.
+        self._lanes = lanes(_ORDER, log.partitions)
+        self._citations: dict[str, Citation] = {}
         self._readers = {lane: LaneReader(day, lane.topic) for lane in self._lanes}
         self._passed: dict[Lane, str] = defaultdict(str)
         self._completions: Counter[str] = Counter()
@@ -61,6 +68,11 @@ class Feed:
                 for event in self._events(batch):
                     self._take(batch.lane, event)
             self._read_at = time.monotonic()
+
+    def whole(self, event: Event) -> Event:
+        """An event with all that it cites, which only an auditor is shown."""
+        citation = self._citations.get(event.id)
+        return citation.completing(event) if citation else event
 
     def _events(self, batch: Batch) -> Iterator[Event]:
         for reading in filter(None, map(self._readers[batch.lane].read, batch.values)):
@@ -81,6 +93,8 @@ class Feed:
                 turn = _DECISION[event.stage] + 1
                 self.items[event.stage].append(Item(event.cutoff, turn, event))
         elif isinstance(event, Decision):
+            if isinstance(event, Citation):
+                self._citations[event.event] = event
             self.items[lane].append(Item(event.cutoff, _DECISION[lane.topic.owner], event))
         else:
             self.items[lane].append(Item(self._passed[lane], _FACT, event))
@@ -118,7 +132,7 @@ class Bookmark:
                 self._to_skip[strand] -= 1
                 continue
             self._counts[strand] += 1
-            yield event
+            yield feed.whole(event)
 
     def _unread(
         self, feed: Feed, strand: Strand

@@ -39,8 +39,8 @@ class Reader:
         self._gateway, self.principal = gateway, principal
 
     def days(self) -> list[date]:
-        """The days that the log holds."""
-        return self._gateway.log.days()
+        """The market's days. One for which only QSEs have sent anything is not among them."""
+        return self._gateway.calendar.days()
 
     def reports(self) -> list[Report]:
         """The reports of which some rows may be read."""
@@ -65,19 +65,19 @@ class Reader:
         query = Query(self._gateway.log, day, qse, run, second, through)
         check_query(report, query)
         if through is None:
-            self._gateway.require_day(day)
+            self._gateway.require_day(day, self.principal)
         with self._gateway.book(day, run, report.topics) as book:
             return disclosed_rows(self.principal, report, rows_of(report, book, query))
 
     def events(self, day: date, kind: type[E]) -> list[E]:
         """The visible events of a type that stand. Show one whole only through `disclosed`."""
-        self._gateway.require_day(day)
+        self._gateway.require_day(day, self.principal)
         with self._gateway.book(day) as book:
             return [event for event in book.all(kind) if may_see(self.principal, event)]
 
     def event(self, day: date, name: str) -> Event:
         """An event by its id. Show it whole only through `disclosed`."""
-        self._gateway.require_day(day)
+        self._gateway.require_day(day, self.principal)
         with self._gateway.book(day) as book:
             event = book.find(name)
         if event is None or not may_see(self.principal, event):
@@ -90,7 +90,7 @@ class Reader:
         """A statement line, explained from the events that may be seen. It names its own day."""
         self.principal.require(Role.QSE, Role.AUDITOR, to="read a statement")
         try:
-            if (day := day_of(line)) not in self.days() or of_day not in (None, day):
+            if (day := day_of(line)) not in self._gateway.calendar or of_day not in (None, day):
                 raise UnknownLineError(line)
             with self._gateway.book(day, run) as book:
                 explainer = Explainer(book, partial(may_see, self.principal))
@@ -123,7 +123,7 @@ class Reader:
     def what_if(self, day: date, choice: RuleChoice) -> Comparison:
         """The day under other rules. It is decided from everyone's bids, so it is an auditor's."""
         self.principal.require(Role.AUDITOR, to="ask what if")
-        self._gateway.require_day(day)
+        self._gateway.require_day(day, self.principal)
         by_name_only(choice.less_errata())
         with self._gateway.long_job():
             return what_if(self._gateway.log, day, choice)
@@ -137,13 +137,13 @@ class Reader:
     def audit(self, day: date) -> Verdict:
         """Whether the day follows from its facts."""
         self.principal.require(Role.AUDITOR, to="audit a day")
-        self._gateway.require_day(day)
+        self._gateway.require_day(day, self.principal)
         with self._gateway.long_job():
             return replay(self._gateway.log, day)
 
     def _views(self, day: date, *, from_log: bool = False) -> tuple[DayViews, Origin]:
         if self._gateway.views and not from_log and (held := from_redis(self._gateway.views, day)):
             return held, "redis"
-        self._gateway.require_day(day)
+        self._gateway.require_day(day, self.principal)
         with self._gateway.book(day) as book:
             return from_book(book), "log"

@@ -26,7 +26,7 @@ def scan_page(
     """Some of one QSE's scans. The cursor counts only that QSE's own."""
     if not may_see(principal, Scan(day=day, qse=qse, second=0)):
         raise principal.forbidden("read another's telemetry")
-    gateway.require_day(day)
+    gateway.require_day(day, principal)
     if not re.fullmatch(r"[0-9]{0,15}", after):
         raise invalid("`after` is not the `next` of a page of scans")
     passed = int(after or 0)

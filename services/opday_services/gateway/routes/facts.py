@@ -1,7 +1,7 @@
 """Sending facts, and learning what became of them."""
 
 import asyncio
-from datetime import UTC, datetime
+from datetime import datetime
 from typing import Annotated
 
 import msgspec
@@ -70,7 +70,7 @@ def receipt(
     """It is pending until its deadline has been decided, and then accepted or rejected."""
     visit = visit_of(request)
     visit.principal.require(Role.QSE, Role.OPERATOR, Role.AUDITOR, to="ask after a fact")
-    visit.gateway.require_day(possible(day))
+    visit.gateway.require_day(possible(day), visit.principal)
     return visit.gateway.desk.status(visit.principal, day, fact)
 
 
@@ -91,10 +91,10 @@ def _writer(request: AnyRequest) -> Visit:
 
 
 async def _send(visit: Visit, submissions: list[Submission]) -> list[Outcome]:
-    received = datetime.now(UTC)
+    received = visit.gateway.clock.now()
     read = [_read(visit, submission, received) for submission in submissions]
     sent = [each for each in read if isinstance(each, Sent)]
-    written = await asyncio.wrap_future(visit.gateway.queue.submit(sent))
+    written = await asyncio.wrap_future(visit.gateway.queue.submit(visit.caller, sent))
     answers = iter(written)
     return [_outcome(next(answers) if isinstance(each, Sent) else each) for each in read]
 

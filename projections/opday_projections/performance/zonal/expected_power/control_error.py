@@ -9,6 +9,7 @@ from opday_events.market_time import hours, intervals
 from opday_events.overnight import LastRamp
 from opday_events.resources import ResourceKind
 from opday_events.schedules import ResourcePlan
+from opday_projections.engine.quotas import QUOTAS
 from opday_projections.performance.telemetry.orders import Curve
 from opday_projections.performance.telemetry.portfolio import Portfolio
 from opday_projections.performance.telemetry.series import Series
@@ -61,7 +62,10 @@ class ScheduledPortfolio(Portfolio):
     @cached_property
     def regulation(self) -> Series:
         """Its part of the regulation signal."""
-        return responses.regulation_power(self._book.day, self._orders.shares, self.system.signal)
+        day, exactly = self._book.day, self._rules.has(QUOTAS)
+        return responses.regulation_power(
+            day, self._orders.shares, self.system.signal, exactly=exactly
+        )
 
     @cached_property
     def responsive(self) -> Series:

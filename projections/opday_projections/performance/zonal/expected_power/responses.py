@@ -21,8 +21,13 @@ def governor_response(bias: Series, deviation: Series, dead_band: int) -> Series
     return Series.where(bias.valid & (deviation.valid | (bias.values == 0)), kw)
 
 
-def regulation_power(day: date, shares: Iterable[RegulationShare], signal: Series) -> Series:
-    """A QSE's part of the signal, as `RegulationShare.signal_kw` gives it scan by scan."""
+def regulation_power(
+    day: date, shares: Iterable[RegulationShare], signal: Series, *, exactly: bool = True
+) -> Series:
+    """A QSE's part of the signal, as `RegulationShare.signal_kw` gives it scan by scan.
+
+    Several markets' awards can make a product that needs over 64 bits to be had `exactly`.
+    """
     power = Series.zero(len(signal.values))
     for share in shares:
         hour = _hour(day, share)
@@ -30,7 +35,10 @@ def regulation_power(day: date, shares: Iterable[RegulationShare], signal: Serie
         for sign, own, total in sides:
             if own and total:
                 asked = np.maximum(0, sign * signal.values[hour])
-                power.values[hour] += sign * (asked * int(own * 1000) // int(total * 1000))
+                if exactly and int(asked.max()) * int(own * 1000) >= 2**63:
+                    asked = asked.astype(object)
+                kw = asked * int(own * 1000) // int(total * 1000)
+                power.values[hour] += sign * kw.astype(np.int64)
                 power.valid[hour] = signal.valid[hour]
     return power
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from opday_events.replacement import Cause
-from opday_projections.engine.arithmetic import CENTS, KILOWATTS, ZERO, rounded
-from opday_projections.engine.linear import Optimum, Vector, shadow_prices, solve
+from opday_projections.engine.arithmetic import CENTS, KILOWATTS, ZERO, apportion, rounded
+from opday_projections.engine.linear import Optimum, UnsolvedError, Vector, shadow_prices, solve
 from opday_projections.procurement.zonal.replacement import ties
 from opday_projections.procurement.zonal.replacement.model import Model
 from opday_projections.procurement.zonal.replacement.offers import Offer
@@ -25,18 +25,48 @@ class Clearing(NamedTuple):
     zone_prices: Mapping[str, Decimal]
     shadow_prices: Mapping[Constraint, Decimal]
     unresolved_mw: Mapping[Constraint, Decimal]
+    solved: bool = True
 
 
 def violations(system: System, offers: Sequence[Offer] = ()) -> dict[Constraint, Decimal]:
     """The MW by which each constraint stays broken, whatever is done with these offers."""
     model = Model(system, offers)
     excess = model.weights(model.excess)
-    optimum = solve(model.program._replace(cost=excess), among=excess > 0)
+    try:
+        optimum = solve(model.program._replace(cost=excess), among=excess > 0)
+    except UnsolvedError:
+        return dict(_in_merit_order(system, offers).unresolved_mw)
     return _unresolved(system, model, optimum)
 
 
 def clear(system: System, offers: Sequence[Offer]) -> Clearing:
     """Break limits least, then take the least out of merit (6.5.10(3)), then pay the least."""
+    try:
+        return _solved(system, offers)
+    except UnsolvedError:
+        return _in_merit_order(system, offers)
+
+
+def _in_merit_order(system: System, offers: Sequence[Offer]) -> Clearing:
+    """Where the solver gives up: cover the system's shortage at one price, and heed no limit.
+
+    The cheapest bids go first, and then OOMC. Equal offers share pro rata.
+    """
+    short_mw, mcpc = rounded(max(system.short_mw, ZERO), KILOWATTS), rounded(0, CENTS)
+    taken: dict[Offer, Decimal] = {}
+    for places in ties.by_price(offers):
+        tied = {offers[place]: offers[place].mw for place in places}
+        if mw := min(short_mw, rounded(sum(tied.values()), KILOWATTS)):
+            taken |= {offer: own for offer, own in apportion(mw, tied, KILOWATTS).items() if own}
+            short_mw, mcpc = short_mw - mw, max(mcpc, offers[places[0]].price or mcpc)
+    zones = sorted({*system.load_mw, *system.online_mw, *(offer.zone for offer in offers)})
+    unpriced = {(limit.cause, limit.name): rounded(0, CENTS) for limit in system.limits}
+    unresolved = {POWER_BALANCE: short_mw} if short_mw else {}
+    prices = {POWER_BALANCE: mcpc} | unpriced
+    return Clearing(taken, dict.fromkeys(zones, mcpc), prices, unresolved, solved=False)
+
+
+def _solved(system: System, offers: Sequence[Offer]) -> Clearing:
     model = Model(system, offers)
     excess, taken = model.weights(model.excess), model.weights(model.taken)
     out_of_merit = model.weights(model.taken, [offer.price is None for offer in offers])

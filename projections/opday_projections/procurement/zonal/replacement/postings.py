@@ -44,6 +44,7 @@ def zone_prices(
                 out_of_merit_mw=_mw(each for each in own if not each.in_merit),
                 mcpc=mcpc if priced else None,
                 sources=sources,
+                unsolved=not clearing.solved,
             )
 
 

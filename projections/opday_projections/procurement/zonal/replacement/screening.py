@@ -1,7 +1,9 @@
 """The checks on replacement bids and on calls for OOMC, each with its own refusal."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from functools import cache, partial
+from operator import attrgetter
 
 from opday_events.audit import Rejection
 from opday_events.replacement import OutOfMeritCapacityCall, ReplacementBid, ReplacementCall
@@ -11,6 +13,7 @@ from opday_events.topics import Stage
 from opday_projections.engine.book import Book
 from opday_projections.engine.processor import Refusal, screen
 from opday_projections.engine.rules import Rules
+from opday_projections.procurement.screening.entering import enters
 from opday_projections.procurement.zonal.replacement import units
 from opday_projections.procurement.zonal.replacement.scale import out_of_scale
 from opday_projections.queries.findings import dependable_mw
@@ -24,7 +27,7 @@ def rejections(book: Book, rules: Rules, market: str) -> Iterator[Rejection]:
     """Refuse what cannot enter a market. A faulty bid does not use up its resource's one bid."""
 
     def bids() -> list[ReplacementBid]:
-        return [bid for bid in book.all(ReplacementBid) if bid.market == market]
+        return [bid for bid in book.all(ReplacementBid) if enters(book, rules, market, bid)]
 
     def calls() -> list[OutOfMeritCapacityCall]:
         return [call for call in book.all(OutOfMeritCapacityCall) if call.market == market]
@@ -66,7 +69,7 @@ def check_bid(book: Book, rules: Rules, bid: ReplacementBid) -> Refusal | None:
 def _check_only_bid(book: Book, bid: ReplacementBid) -> Refusal | None:
     """The first by name stands, so that the order of arrival decides nothing."""
     rivals = book.during(ReplacementBid, bid.period)
-    first = next(b for b in rivals if (b.market, b.resource) == (bid.market, bid.resource))
+    first = rivals[bisect_left(rivals, bid.identity[:-1], key=attrgetter("identity"))]
     if first.bid == bid.bid:
         return None
     reason = f"{bid.resource} already has bid {first.bid} for {bid.period}"

@@ -14,7 +14,7 @@ def preferences(offers: Sequence[Offer], taken: Sequence[Decimal]) -> Iterator[l
     First comes the smallest that covers what the tie has to supply. If none does, the largest
     comes first, and the rule is applied again to what remains.
     """
-    for tied in _by_price(offers):
+    for tied in by_price(offers):
         remaining = sum(taken[place] for place in tied)
         sizes = sorted({offers[place].mw for place in tied})
         if not 0 < remaining < sum(offers[place].mw for place in tied):
@@ -30,13 +30,14 @@ def preferences(offers: Sequence[Offer], taken: Sequence[Decimal]) -> Iterator[l
 def to_the_kilowatt(offers: Sequence[Offer], taken: Sequence[Decimal]) -> dict[Offer, Decimal]:
     """Round so that the shares of a tie add up to its whole. Offers that get nothing drop out."""
     result: dict[Offer, Decimal] = {}
-    for tied in _by_price(offers):
+    for tied in by_price(offers):
         if whole := rounded(sum(taken[place] for place in tied), KILOWATTS):
             result |= apportion(whole, {offers[place]: taken[place] for place in tied}, KILOWATTS)
     return {offer: mw for offer, mw in result.items() if mw}
 
 
-def _by_price(offers: Sequence[Offer]) -> list[list[int]]:
+def by_price(offers: Sequence[Offer]) -> list[list[int]]:
+    """The places of the offers at each price, cheapest first. Those with no price come last."""
     groups: dict[Decimal | None, list[int]] = defaultdict(list)
     for place, offer in enumerate(offers):
         groups[offer.price].append(place)

@@ -6,6 +6,8 @@ from msgspec.structs import replace
 from opday_events import cutoffs
 from opday_events.audit import Rejection
 from opday_events.cutoffs import Cutoff, Kind
+from opday_projections.engine.linear import InfeasibleError
+from opday_projections.procurement.zonal.replacement import clearing
 from opday_projections.rulebook.catalogue import rulebook
 from tests.support.replacement import CSC, bids, line, system, table
 
@@ -280,6 +282,23 @@ def test_a_call_on_what_is_not_there_is_refused(market, call, rule):
     assert awards(market) == []
 
 
+def test_where_the_solver_gives_up_the_shortage_is_met_in_merit_order(monkeypatch, market):
+    def give_up(*_, **__):
+        raise InfeasibleError
+
+    monkeypatch.setattr(clearing, "solve", give_up)
+    offered = bids("17,QA,N1,a,100,0,5", "17,QB,S1,b,100,0,9", "17,QC,N2,c,50,0,9")
+    cleared(market, **system({17: (700, 430)}), replacement_bids=offered)
+    # 130 MW short: 100 at $5, and the other 30 shared 100 to 50 at $9
+    assert sorted(awards(market)) == [
+        ("RPRS", "N1", "100.000"),
+        ("RPRS", "N2", "10.000"),
+        ("RPRS", "S1", "20.000"),
+    ]
+    assert market.report("prices", "mcpc", "flag") == [("9.00", "unsolved")] * 2
+
+
+@pytest.mark.usefixtures("unbounded")
 def test_an_hour_with_a_figure_beyond_all_reason_is_refused_and_the_others_clear(market):
     offered = bids("16,QB,S1,b,100,0,9", "17,QB,S1,b,100,0,9")
     cleared(market, **system({16: (650, 400), 17: (65 * 10**9, 400)}), replacement_bids=offered)

@@ -1,0 +1,64 @@
+"""The largest quantities that a fact may state. A field gets its bound from its type."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from functools import cache
+from typing import Any, NamedTuple, get_args, get_origin
+
+from msgspec import structs
+
+from opday_events import Fact
+from opday_events.series import Scaled
+from opday_events.units import Price, Quantity
+
+BY_UNIT = {"MW": 10**6, "MVAR": 10**6, "MWh": 10**7}
+"""ERCOT's whole load is under 100,000 MW. Within these, a day's sums of kW fit in 64 bits."""
+PRICES = 10**7
+OTHERS = 10**10
+
+
+class Excess(NamedTuple):
+    """The field in which a fact passes a limit, and a sentence that names the limit."""
+
+    field: str
+    reason: str
+
+
+class _Bound(NamedTuple):
+    field: str
+    largest: int
+    unit: str
+    places: int = 0
+    """Of a field whose integers count a last decimal place."""
+
+
+def out_of_bounds(fact: Fact) -> Excess | None:
+    """The first quantity that is larger than any market has, whatever its sign."""
+    for field, largest, unit, places in _bounds(type(fact)):
+        value = getattr(fact, field)
+        if type(value) is tuple:
+            value = max(filter(None, value), key=abs, default=None)
+        if value and not -(most := largest * 10**places) <= value <= most:
+            shown, limit = Decimal(value).scaleb(-places), f"{largest:,} {unit}".strip()
+            return Excess(field, f"{field} is {shown:,f}, beyond the limit of {limit}")
+    return None
+
+
+@cache
+def _bounds(kind: type[Fact]) -> tuple[_Bound, ...]:
+    """A rulebook and a carry-in have no table, and cannot be refused."""
+    fields = structs.fields(kind) if kind.table else ()
+    return tuple(bound for field in fields for bound in _within(field.name, field.type))
+
+
+def _within(field: str, annotation: Any) -> Iterator[_Bound]:
+    if annotation == Price:
+        yield _Bound(field, PRICES, "$")
+    elif isinstance(annotation, Quantity):
+        yield _Bound(field, BY_UNIT.get(annotation.unit, OTHERS), annotation.unit)
+    elif isinstance(annotation, Scaled):
+        unit, places = annotation.quantity.unit, annotation.quantity.places
+        yield _Bound(field, PRICES if unit == "$" else BY_UNIT.get(unit, OTHERS), unit, places)
+    elif get_origin(annotation) is not dict:
+        for part in get_args(annotation):
+            yield from _within(field, part)

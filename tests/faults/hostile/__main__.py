@@ -1,0 +1,47 @@
+"""`python -m tests.faults.hostile FIRST LAST` runs a range of seeds, and sorts their failures."""
+
+import gc
+import logging
+import time
+import traceback
+import warnings
+from collections import Counter, defaultdict
+
+import click
+
+from tests.faults.hostile.faults import FAULTS, put_back
+from tests.faults.hostile.trial import trial
+
+
+@click.command()
+@click.argument("first", type=int)
+@click.argument("last", type=int, required=False)
+@click.option("--fault", type=click.Choice(FAULTS), help="Put it back, and stop once it is caught.")
+def main(first, last, fault):
+    """Run the seeds from FIRST to LAST, and exit 1 if any fails."""
+    tally, failed, played = Counter(), defaultdict(list), 0
+    warnings.simplefilter("error", RuntimeWarning)  # numpy only warns of an overflow
+    logging.getLogger("httpx").setLevel(logging.WARNING)
+    gc.set_threshold(100_000, 50, 100)
+    started = time.process_time()
+    for seed in range(first, max(first, last or 0) + 1):
+        played += 1
+        try:
+            with put_back(fault):
+                tally += trial(seed)
+        except Exception as error:
+            said = traceback.format_exc(-4) if last is None else f"{error!r:.400}"
+            click.echo(f"Seed {seed} fails: {said}", err=True)
+            failed[f"{type(error).__name__}: {str(error).partition(':')[0]:.60}"].append(seed)
+            if fault:
+                break
+    click.echo(
+        f"{played - sum(map(len, failed.values())):,} of {played:,} seeds pass,"
+        f" at {(time.process_time() - started) / played:.2f} s of CPU each."
+        f" Their {tally.total():,} hostile facts: {dict(tally.most_common())}"
+    )
+    if failed:
+        raise SystemExit("\n".join(f"{kind}: {seeds[:8]}" for kind, seeds in failed.items()))
+
+
+main()
