@@ -6,6 +6,7 @@ Everything else under `opday_services` is private, but for what `client` and `te
 import logging
 from collections.abc import Iterable
 from datetime import date, datetime
+from decimal import Decimal
 from enum import Enum
 from os import PathLike, fspath
 from pathlib import Path
@@ -23,12 +24,51 @@ from opday_services.intake import cells
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scenario import read_scenario
 from opday_services.log.address import open_log
-from opday_services.reports.report import Query, run_report
-from opday_services.statements import explanation
+from opday_services.reports.report import Query, Rows, run_report
+from opday_services.statements import explanation, reconciliation
+from opday_services.what_if import what_if as _what_if
 
-__all__ = ["OpdayError", "explain", "replay", "report", "resettle", "run"]
+__all__ = [
+    "OpdayError",
+    "explain",
+    "import_files",
+    "reconcile",
+    "replay",
+    "report",
+    "resettle",
+    "run",
+    "what_if",
+]
 
 _logger = logging.getLogger("opday.api")
+
+
+def import_files(
+    files: str | PathLike[str] | Iterable[str | PathLike[str]],
+    folder: str | PathLike[str],
+    *,
+    days: Iterable[date] = (),
+    all_days: bool = False,
+    qses: str | Iterable[str] = (),
+    encoding: str = "",
+) -> list[dict[str, Any]]:
+    """Turn ERCOT's files, or folders of them, into scenario tables, and return how each stands.
+
+    The logger `opday.api` warns of what was left out, and of what was assumed.
+    """
+    # Only an import pays for loading Arrow.
+    from opday_services.intake.importing import gathering, merging
+
+    paths = [Path(files)] if isinstance(files, str | PathLike) else list(map(Path, files))
+    choice = gathering.Choice(
+        [*days], all_days, [qses] if isinstance(qses, str) else [*qses], encoding
+    )
+    _require_dates(*choice.days)
+    notices: list[str] = []
+    written = merging.import_files(paths, Path(folder), choice, notices.append)
+    for notice in dict.fromkeys(notices):
+        _logger.warning("%s", notice)
+    return [each._asdict() for each in written]
 
 
 def run(
@@ -93,7 +133,56 @@ def report(
         raise OpdayError(f"at: {error}") from None
     with open_log(fspath(log)) as opened:
         table = run_report(name, Query(opened, day, qse, run, second, through))
-    return [dict(zip(table.columns, map(_plain, row), strict=True)) for row in table.rows]
+    return _by_column(table)
+
+
+def what_if(
+    log: str | PathLike[str],
+    day: date,
+    *,
+    rulebook: str = "",
+    on: Iterable[str] = (),
+    off: Iterable[str] = (),
+    qse: str = "",
+    changed: bool = False,
+) -> list[dict[str, Any]]:
+    """Settle a recorded day under other rules, writing nothing. Returns the command's rows.
+
+    The logger `opday.api` tells of the funds that differ, and of charges that wait for input.
+    """
+    _require_dates(day)
+    choice = RuleChoice(rulebook, tuple(on), tuple(off))
+    choice.less_errata().check()
+    with open_log(fspath(log)) as opened:
+        table, notices = _what_if(opened, day, choice).shown(qse, changed=changed)
+    for notice in notices:
+        _logger.warning("%s", notice)
+    return _by_column(table)
+
+
+def reconcile(
+    log: str | PathLike[str],
+    file: str | PathLike[str],
+    day: date,
+    *,
+    qse: str = "",
+    run: str = "",
+    tolerance: Decimal = Decimal(0),
+    encoding: str = "",
+) -> list[dict[str, Any]]:
+    """The amounts in which another party's statement differs from ours, largest first.
+
+    The logger `opday.api` warns of what was not compared.
+    """
+    _require_dates(day)
+    if tolerance < 0:
+        raise OpdayError(f"tolerance: {tolerance} is negative")
+    with open_log(fspath(log)) as opened:
+        query = Query(opened, day, qse, run)
+        found = reconciliation.reconcile(Path(file), query, tolerance, encoding)
+    for notice in found.notices:
+        _logger.warning("%s", notice)
+    return _by_column(found.differences)
 
 
 def replay(
@@ -122,6 +211,10 @@ def _require_dates(*days: object) -> None:
     for day in days:
         if not isinstance(day, date) or isinstance(day, datetime):
             raise TypeError(f"an operating day is a datetime.date, not {day!r}")
+
+
+def _by_column(table: Rows) -> list[dict[str, Any]]:
+    return [dict(zip(table.columns, map(_plain, row), strict=True)) for row in table.rows]
 
 
 def _plain(cell: object) -> object:

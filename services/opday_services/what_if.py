@@ -34,7 +34,9 @@ from opday_services.log.protocol import Log
 from opday_services.log.reading import require_day, view_day
 from opday_services.log.sqlite import SqliteLog
 from opday_services.progress import Progress, silent
+from opday_services.reports.report import Rows
 
+_COLUMNS = ("qse", "charge", "recorded", "alternative", "difference")
 _NOTHING = rounded(0, CENTS)
 _AMENDED = (Topic.REFERENCE, Topic.CARRY_INS, Topic.CONTRACTS)
 
@@ -60,6 +62,23 @@ class Comparison(NamedTuple):
     funds: list[Change]
     waiting: list[str]
     """The charges that lack input under either rulebook, and so are not complete."""
+
+    def shown(self, qse: str, *, changed: bool) -> tuple[Rows, list[str]]:
+        """The rows of one QSE or of all, and notices of what they leave out."""
+        day = self.recorded.day
+        notices = [
+            f"{fund}, {charge}: {recorded} recorded, {alternative} alternative"
+            for fund, charge, recorded, alternative, difference in self.funds
+            if difference
+        ]
+        if charges := ", ".join(self.waiting):
+            notices.append(
+                f"{day}: some lines wait for missing input, and are left out of {charges}"
+            )
+        rows = [row for row in self.qses if qse in ("", row.account)]
+        if qse and not rows:
+            notices.append(f"No line names {qse}, in just that spelling, on {day}")
+        return Rows(_COLUMNS, [row for row in rows if row.difference or not changed]), notices
 
 
 def what_if(log: Log, day: date, choice: RuleChoice, progress: Progress = silent) -> Comparison:

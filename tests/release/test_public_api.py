@@ -22,7 +22,10 @@ DAY = date(2003, 7, 15)
 
 
 def test_the_public_names_are_these():
-    assert api.__all__ == ["OpdayError", "explain", "replay", "report", "resettle", "run"]
+    assert set(api.__all__) == {
+        *("OpdayError", "explain", "import_files", "reconcile", "replay", "report"),
+        *("resettle", "run", "what_if"),
+    }
     assert set(opday_events.__all__) == {
         *("Decision", "Event", "Fact", "Period", "Topic"),
         *("UnreadableEventError", "decode", "encode", "event_types"),

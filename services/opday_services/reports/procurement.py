@@ -157,6 +157,8 @@ PRICES = Report(
     (Topic.CAPACITY_POSTINGS, Topic.PUBLISHED_PRICES, Topic.CONTRACTS),
     _prices,
     Audience.PUBLIC,
+    options=("through",),
+    is_daily=True,
 )
 AWARDS = Report(
     "awards",

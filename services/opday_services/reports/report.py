@@ -58,6 +58,8 @@ class Report:
     rows: Callable[[Book, Query], Iterable[tuple[Cell, ...]]]
     audience: Audience = Audience.AUDITOR
     options: tuple[str, ...] = ()
+    is_daily: bool = False
+    """Whether its rows for a range are just those of each day in turn."""
 
     @property
     def owner_column(self) -> int | None:
@@ -95,9 +97,13 @@ def check_query(report: Report, query: Query) -> None:
 
 def rows_of(report: Report, book: Book, query: Query) -> Rows:
     """A report's rows, from a book that holds at least its topics."""
-    with localcontext(AMPLE):
-        rows, owner = list(report.rows(book, query)), report.owner_column
-    if query.qse and owner is not None:
+    is_range = report.is_daily and query.through is not None
+    rows: list[tuple[Cell, ...]] = []
+    for day in held_days(query) if is_range else [query.day]:
+        own = book if day == query.day else book_after_run(query.log, day, report.topics, query.run)
+        with localcontext(AMPLE):
+            rows += report.rows(own, query._replace(day=day))
+    if query.qse and (owner := report.owner_column) is not None:
         rows = [row for row in rows if row[owner] == query.qse]
     # An event has an empty name where it has none, and a report has an empty cell.
     return Rows(report.columns, [tuple(None if c == "" else c for c in row) for row in rows])

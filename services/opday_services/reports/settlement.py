@@ -59,7 +59,8 @@ STATEMENT = Report(
     (*INTERVAL, "qse", "charge", "zone", "resource", "amount", "line"),
     (Topic.LEDGER,),
     _statement,
-    options=("run",),
+    options=("run", "through"),
+    is_daily=True,
 )
 LEDGER = Report(
     "ledger",

@@ -48,6 +48,8 @@ def command(
         raise click.BadParameter(str(error), param_hint="--at") from None
     if style == "xml" and name != "statement":
         raise click.BadParameter("only the statement has an XML form", param_hint="--format")
+    if style == "xml" and through not in (None, day):
+        raise click.BadParameter("a statement in XML is for one day", param_hint="--through")
     with open_log(address) as log:
         query = Query(log, day, qse, run, second, through)
         if style == "xml":

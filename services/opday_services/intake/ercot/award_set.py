@@ -48,24 +48,23 @@ def tables(source: Source, notices: list[str]) -> list[Source]:
     notices += (
         f"{source.name}: {count:,} {kind} were not read" for kind, count in left_out.items()
     )
-    if not any(found.values()):
-        raise ValueError(
-            f"it has only {' and '.join(left_out) or 'empty awards'}, which are not read"
-        )
-    return [_table(f"{source.name}[{kind}]", rows) for kind, rows in found.items() if rows]
+    return [_table(source, kind, rows) for kind, rows in found.items() if rows]
 
 
-def _table(name: str, rows: list[_Row]) -> Source:
+def _table(source: Source, kind: str, rows: list[_Row]) -> Source:
     """A resource's awards of several services in one hour share a row."""
     joined: dict[object, _Row] = {}
+    is_shared = kind.split()[0] == "AwardedAS"
     for number, row in enumerate(rows):
         key = [row.get(each) for each in ("Interval Start", "QSE", "Resource Name", "SASM ID")]
-        first = joined.setdefault(tuple(key) if "[AwardedAS]" in name or key[3] else number, row)
+        first = joined.setdefault(tuple(key) if is_shared else number, row)
         for column, value in row.items():
             if first.setdefault(column, value) != value:
                 raise ValueError(f"{key[2]} has two values of {column} at {key[0]}")
     header = list(dict.fromkeys(column for row in rows for column in row))
-    return as_table(name, header, (map(row.get, header) for row in joined.values()))
+    return as_table(
+        f"{source.name}[{kind}]", header, (map(row.get, header) for row in joined.values())
+    )
 
 
 def _market(award: Element, of_set: str) -> _Row:

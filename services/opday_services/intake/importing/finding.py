@@ -47,7 +47,8 @@ class Finder:
                 refusals.append(refusal)
         if not is_report:
             refusals.sort(key=lambda each: isinstance(each, UnknownTableError))
-            raise refusals[0] if refusals else UnusableInputError(path, "it holds no table")
+            nothing = UnusableInputError(path, "; ".join(["it holds no table", *notices[:3]]))
+            raise refusals[0] if refusals else nothing
         for notice in (*notices, *_left_out(refusals)):
             self._notify(notice)
 
@@ -69,9 +70,9 @@ class Finder:
 def _tables(source: Source, notices: list[str], *, is_alone: bool) -> list[Source]:
     """The table that a file is, or those that its JSON or XML holds."""
     if is_json(source):
-        read, form, sign = public_api.tables, "the Public API's JSON", b'"fields"'
+        read, form, sign = public_api.tables, "the Public API's JSON", b'"data":['
     elif is_xml(source):
-        read, form, sign = award_set.tables, "a QSE's awards in XML", b"tradingDate>"
+        read, form, sign = award_set.tables, "a QSE's awards in XML", b"qse>"
     elif source.is_document and not is_alone:
         raise UnknownTableError(source.name, "it is not a table")
     else:

@@ -114,6 +114,7 @@ def test_no_entity_is_resolved(desk, kind):
     ("content", "message"),
     [
         (AWARD_SET[:-20], "cannot be read as a QSE's awards in XML"),
+        (award_set(award("AwardedCRR", "")), "1 AwardedCRR were not read"),
         (award_set(), "it has no award"),
         (award_set(ENERGY, market="RUC"), "its market is 'RUC'"),
         (award_set(service("RRSPF", "RRS", 1, 3), market="SASM"), "SASMid is missing"),

@@ -68,9 +68,9 @@ def service_prices(extract: Extract, kind: type[Fact], market: Subject) -> Itera
 
 
 def as_only_awards(extract: Extract) -> Iterator[Found]:
-    """What QSEs sold with no resource. An empty award is none."""
+    """What QSEs sold with no resource."""
     total = extract.column(shapes.TOTAL)
-    rows = extract.where(extract.is_filled(total))
+    rows = extract.filled(total)
     subject: Subject = {
         "qse": rows.names(QSE),
         "service": rows.values(rows.column(SERVICE), service_of),
