@@ -6,7 +6,7 @@ from datetime import date
 from typing import NamedTuple
 
 from opday_events import Fact, Topic, UnreadableEventError, decode
-from opday_events.carry_ins import CarryIn
+from opday_events.carry_ins import CarryIn, Inheritance
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.failures import LONGEST_REASON, Annulment, Failure
 from opday_events.records import Lane, lane_of, lanes, route
@@ -20,7 +20,7 @@ from opday_services.errors import OpdayError
 from opday_services.log.protocol import Log
 from opday_services.log.reading import require_day, view_day
 
-_FIXED = (Annulment, CarryIn, Errata, Rulebook)
+_FIXED = (Annulment, CarryIn, Errata, Inheritance, Rulebook)
 """What the market itself wrote, and no day can do without."""
 
 

@@ -8,6 +8,7 @@ from itertools import islice
 from opday_events import Decision, Event, Topic
 from opday_events.audit import Rejection
 from opday_events.cutoffs import Cutoff, Kind, settlement
+from opday_events.failures import Annulment
 from opday_events.records import lanes
 from opday_events.topics import AUDIT_TOPICS
 from opday_projections.engine.book import Book
@@ -29,10 +30,10 @@ def view_day(log: Log, day: date, topics: Iterable[Topic], until: str = "") -> D
 
 def view_of(log: Log, day: date, kinds: Sequence[type[Event]], until: str = "") -> DayView:
     """The same for some types of fact. The rest of their topics is not decoded."""
-    needed: list[type[Event]] = [*kinds, Cutoff, Rejection]
+    needed: list[type[Event]] = [*kinds, Annulment, Cutoff, Rejection]
     tags = "|".join(kind.type_name() for kind in needed)
     is_wanted = re.compile(rf'"type"\s*:\s*"(?:{tags})"'.encode()).search
-    topics = (kind.topic for kind in kinds)
+    topics = (Annulment.topic, *(kind.topic for kind in kinds))
     return _view(log, day, topics, until, lambda values: list(filter(is_wanted, values)))
 
 

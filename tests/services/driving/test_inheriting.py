@@ -6,9 +6,14 @@ from decimal import Decimal
 
 import pytest
 
+from opday_events.failures import Annulment
+from opday_events.records import route
 from opday_events.registration import Qse
 from opday_events.resources import Resource
+from opday_events.stamping import stamp_fact
+from opday_events.topics import Stage
 from opday_services import api
+from opday_services.driving.inheriting import inheritance
 from opday_services.log.sqlite import SqliteLog
 from tests.support import nodal_settlement as nodal
 from tests.support.chained_days import (
@@ -153,3 +158,15 @@ def test_an_opening_that_is_killed_before_its_copies_is_finished_the_same(tmp_pa
         load(killed, plain(SECOND))
     monkeypatch.undo()
     assert load(killed, plain(SECOND)) == load(whole, plain(SECOND))
+
+
+def test_an_annulled_fact_is_not_inherited(market):
+    market.day = FIRST
+    market.given(resources=plain(FIRST)["resources"])
+    (unit,) = market.events(Resource)
+    assert inheritance(market.log, SECOND, Resource) == [unit]
+    annulment = Annulment(
+        day=FIRST, stage=Stage.PROCUREMENT, cutoff="open", facts=(unit.id,), reason="it failed"
+    )
+    market.log.append(route(stamp_fact(annulment), market.log.partitions))
+    assert inheritance(market.log, SECOND, Resource) == []
