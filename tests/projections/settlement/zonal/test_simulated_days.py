@@ -29,8 +29,9 @@ ABSENT = {
         *("VARPAY", "LAVSS"),  # pip102
         "CSCBE",  # direct-csc-assignment
         "WHOOMRP",  # on-line-for-payment
+        "SCFFEE",  # the text gives no figure for it
     },
-    "zonal-revised": {*ECRS, "SCFBE", "LACSC", "LASCF"},  # the System Congestion Fund is gone
+    "zonal-revised": {*ECRS, "SCFBE", "LACSC", "LASCF", "SCFFEE"},  # the fund is gone
 }
 TAKE_LONGER = {
     "zonal-2001": {"LACSC"},  # the fund has first to pay out $20 million
