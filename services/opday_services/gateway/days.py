@@ -1,6 +1,7 @@
 """Keeps what has been read of the days in use, so that a request reads only what is new."""
 
 import threading
+import time
 from collections import OrderedDict
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
@@ -13,7 +14,7 @@ from opday_events.records import Batch, Lane, lanes
 from opday_projections.engine.fold.view import DayView
 from opday_services.log.legacy import legacy_of
 from opday_services.log.protocol import Log
-from opday_services.log.reading import cutoffs_of
+from opday_services.log.reading import cutoffs_of, has_closed
 
 T = TypeVar("T")
 KEPT_DAYS = 6
@@ -76,3 +77,19 @@ class Days(Generic[T]):
     def _is_under_way(self, day: date) -> bool:
         names = cutoffs_of(self._log, day)
         return bool(names) and Kind.CLOSE not in names
+
+
+class Closings:
+    """Tells which days have closed, for one thread. It looks at a day at most once a second."""
+
+    def __init__(self, log: Log) -> None:
+        self._log, self._until = log, 0.0
+        self._known: dict[date, bool] = {}
+
+    def __call__(self, day: date) -> bool:
+        """Whether a day had closed a moment ago."""
+        if time.monotonic() > self._until:
+            self._known, self._until = {}, time.monotonic() + 1
+        if day not in self._known:
+            self._known[day] = has_closed(self._log, day)
+        return self._known[day]

@@ -15,7 +15,7 @@ from opday_services.deciding.backlog import whole_backlog
 from opday_services.gateway.access.principals import Principal, Role
 from opday_services.gateway.access.token_stores import open_token_store
 from opday_services.gateway.access.tokens import Tokens
-from opday_services.gateway.days import Days, FollowedDay
+from opday_services.gateway.days import Closings, Days, FollowedDay
 from opday_services.gateway.intake.desk import Desk
 from opday_services.gateway.intake.queue import Queue
 from opday_services.gateway.intake.window import Window
@@ -65,7 +65,7 @@ class Gateway:
         self.clock, self.calendar = clock or WallClock(), Calendar(self.log)
         self.window = Window(self.log, self.calendar)
         self.desk = Desk(self.log, self.rules, self.calendar, self.window)
-        self.queue = Queue(self.desk, self.limits.waiting_facts)
+        self.queue = Queue(self.desk, self.limits.waiting_facts, Closings(self.log))
         self.feeds, self.scans = Days(self.log, Feed), ScanIndex(self.log)
         self._stepping = threading.Lock()
         self._file = log.path if isinstance(log, SqliteLog) else None
