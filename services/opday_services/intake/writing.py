@@ -60,7 +60,7 @@ def _scalars(layout: Layout, facts: Sequence[Fact]) -> _Columns:
 
 def _entries(layout: Layout, series: Sequence[Series]) -> _Columns:
     starts = [(second, each.day) for each in series for second in each.seconds]
-    columns = _written(starts, partial(_timed, *layout.start))
+    columns = _written(starts, partial(_timed, layout.start[0]))
     for field in layout.entries:
         arrays = (getattr(each, field.name) or [None] * len(each.seconds) for each in series)
         write = partial(_entry, field.columns[0].name, scale_of(type(series[0]), field.name))

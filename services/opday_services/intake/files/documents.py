@@ -11,6 +11,7 @@ from opday_services.intake import limits
 from opday_services.intake.files.sources import Source, reading
 
 _BEFORE_TEXT = b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n"
+_HAS_DOCTYPE = "it has a DOCTYPE, and entities are not expanded"
 _TOO_DEEP = f"it is nested over {limits.DOCUMENT_DEPTH} deep"
 
 
@@ -20,7 +21,7 @@ class _Builder(TreeBuilder):
     _depth = 0
 
     def doctype(self, name: str, pubid: str | None, system: str | None) -> None:
-        raise ValueError("it has a DOCTYPE, and entities are not expanded")
+        raise ValueError(_HAS_DOCTYPE)
 
     def start(self, tag: Any, attributes: dict[Any, Any], /) -> Element:
         self._depth += 1
@@ -52,10 +53,10 @@ def mentions(source: Source, word: bytes) -> bool:
 def xml_tree(source: Source) -> Element:
     """The root element."""
     content, parser = _content(source), XMLParser(target=_Builder())
+    if b"<!DOCTYPE" in content.replace(b"\0", b""):  # the parser reads on after a refusal
+        raise ValueError(_HAS_DOCTYPE)
     try:
-        # The parser goes on to the end of what it is fed, so a DOCTYPE is met in a small piece.
-        for start in range(0, len(content), 1024):
-            parser.feed(content[start : start + 1024])
+        parser.feed(content)
         root: Element = parser.close()
     except (ParseError, LookupError) as error:
         raise ValueError(str(error)) from None

@@ -2,6 +2,8 @@
 
 import pytest
 
+from tests.services.intake.files import put
+
 DAY, WHEN = "2025-02-03", "Delivery Date,Hour Ending"
 UNITS = (
     f"{WHEN},QSE,Resource Name,Awarded Quantity,Settlement Point Name,"
@@ -137,3 +139,13 @@ def test_the_long_day_has_both_hours_ending_2(desk, second):
     desk.bring(f"{header}\n{row.format(2)}\n{row.format(second).replace('100.5', '7')}\n")
     assert desk.table("energy_awards", "repeated", "mw") == [("N", "100.5"), ("Y", "7")]
     assert desk.table("capacity_prices", "repeated", "mcpc") == [("N", "3"), ("Y", "3")]
+
+
+def test_offers_that_name_no_qse_replace_their_earlier_selves_and_nothing_else(desk):
+    register = "qse,until\nQA,2025-01-31\nQA,2025-12-31\nPLACEHOLDER_LOAD,\n"
+    put(desk.folder, "qses.csv", register)
+    offers = f"{WHEN},Generation Resource Name,PRICE1 REGUP,QUANTITY MW1\n02/03/2025,7,G1,2,{{}}\n"
+    desk.bring(UNITS, offers.format(10))
+    desk.bring(offers.format(15))
+    assert desk.table("capacity_bids", "qse", "mw") == [("QA", "15")]
+    assert desk.tables()["qses.csv"] == register

@@ -24,29 +24,29 @@ def attributed(facts: list[Fact], days: set[date], remarks: Remarks) -> list[Fac
 
 def _owned(facts: list[Fact], days: set[date], remarks: Remarks) -> list[Fact]:
     """Only a row of the same day counts, because resources change hands."""
-    owners, kept, ownerless = dict(remarks.owners), [], []
-    for fact in facts:
-        if not isinstance(fact, _OfResource) or not fact.resource or fact.day not in days:
-            kept.append(fact)
-        elif fact.qse in _NOBODY:
-            ownerless.append(fact)
-        else:
-            owners[fact.day, fact.resource] = fact.qse
-            kept.append(fact)
-    named = [replace(f, qse=owners.get((f.day, f.resource), f.qse)) for f in ownerless]
-    if unknown := {each.resource for each in named if each.qse == SUPPLY}:
+    own = [f for f in facts if isinstance(f, _OfResource) and f.resource and f.day in days]
+    owners = remarks.owners | {(f.day, f.resource): f.qse for f in own if f.qse not in _NOBODY}
+    named = {
+        id(fact): replace(fact, qse=owners.get((fact.day, fact.resource), fact.qse))
+        for fact in own
+        if fact.qse in _NOBODY
+    }
+    if unknown := {each.resource for each in named.values() if each.qse == SUPPLY}:
         remarks.notify(
             f"No file names the QSE of {len(unknown):,} resources, so the placeholder QSE {SUPPLY}"
             " has their offers and awards. A load resource's QSE is in the file of its offers."
         )
-    if unknown := {each.resource for each in named if not each.qse}:
+    if unknown := {each.resource for each in named.values() if not each.qse}:
         remarks.notify(
             f"No file names the QSE of {len(unknown):,} resources that won supplemental awards."
             " Import that market's offers, or the day's 60-day DAM disclosure."
         )
-    if any(isinstance(each, CapacityBid) for each in named):  # the QSE is part of a bid's key
-        return list({(f.table, f.day, *f.identity): f for f in (*kept, *named)}.values())
-    return [*kept, *named]
+    result = [named.get(id(fact), fact) for fact in facts]
+    if not any(isinstance(each, CapacityBid) for each in named.values()):
+        return result
+    # The QSE is part of a bid's key, so the folder may have had this bid already.
+    bids = {(f.day, *f.identity): f for f in result if isinstance(f, CapacityBid)}
+    return [*(fact for fact in result if not isinstance(fact, CapacityBid)), *bids.values()]
 
 
 def _located(facts: list[Fact], days: set[date], remarks: Remarks) -> list[Fact]:
