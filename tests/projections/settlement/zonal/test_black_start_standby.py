@@ -7,6 +7,7 @@ import pytest
 from opday_events import Period
 from opday_events.histories import StandbyAvailability
 from opday_projections.engine.book import Book
+from opday_projections.rulebook.catalogue import rulebook
 from opday_projections.settlement.zonal.availability import RollingAvailability
 from tests.support.explanations import assert_every_line_is_explained
 from tests.support.replacement import loads, table
@@ -134,5 +135,6 @@ def test_with_a_capacity_a_derated_hour_counts_in_part():
     book.add(
         StandbyAvailability(day=book.day, id="b", period=Period(2), resource="R", mw=Decimal(120))
     )
+    book.add(rulebook(book.day))
     factor = RollingAvailability(book).factor("R", Period(3), date(2002, 1, 1), Decimal(100))
     assert factor.value == 1 - Fraction(25 + 0 + 25, 100 * 4380)
