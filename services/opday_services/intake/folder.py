@@ -34,6 +34,8 @@ class Folder:
 
     path: Path
     rules: RuleChoice = field(default_factory=RuleChoice)
+    follows_dates: bool | None = None
+    """Whether its rulebook stands for ERCOT's own on each day, if its settings say."""
     encoding: str = ""
     settings: str = ""
     """The text of `scenario.toml`."""
@@ -152,6 +154,7 @@ def _read_settings(folder: Folder, source: Source) -> None:
         values = tomllib.loads(folder.settings)
         folder.encoding = str(values.pop("encoding", ""))
         check_encoding(folder.encoding)
+        folder.follows_dates = msgspec.convert(values.pop("follows_dates", None), bool | None)
         folder.rules = _in_lower_case(msgspec.convert(values, RuleChoice))
         if not names_a_file(folder.rules.rulebook):
             folder.rules.check()

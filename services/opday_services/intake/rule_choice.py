@@ -15,6 +15,8 @@ from opday_projections.rulebook.catalogue import (
     rulebook,
     switches,
 )
+from opday_projections.rulebook.nodal.design import NODAL_2012
+from opday_projections.rulebook.rtc.design import FIRST_DAY, RTC_2025
 from opday_services.errors import OpdayError
 from opday_services.intake.rulebook_file import names_a_file, read_rulebook
 
@@ -87,6 +89,13 @@ class RuleChoice(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
         except UnknownRuleError as error:
             raise OpdayError(f"{self.rulebook}: {error}") from None
         return chosen
+
+
+def in_force(name: str, day: date) -> str:
+    """For either of the rulebooks of ERCOT's nodal market, the one that a day was under."""
+    if name not in (NODAL_2012.name, RTC_2025.name):
+        return name
+    return (RTC_2025 if day >= FIRST_DAY else NODAL_2012).name
 
 
 def _same(recorded: Rulebook, chosen: Rulebook) -> bool:

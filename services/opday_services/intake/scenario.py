@@ -45,6 +45,7 @@ class Scenario:
     encoding: str = ""
     names: set[Named] = field(default_factory=set)
     """Every name, in each spelling that the tables have."""
+    follows_dates: bool = False
 
     def scans(self, day: date) -> Iterator[Scan]:
         """A day's telemetry, which is not among its `facts`."""
@@ -74,6 +75,7 @@ def read_scenario(
     """
     listed = open_folder(folder, encoding)
     scenario = Scenario(folder, listed.rules, notices=listed.notices, encoding=listed.encoding)
+    scenario.follows_dates = bool(listed.follows_dates)
     unread = [f"{path} is not a scenario table, and was not read" for path in listed.others]
     scenario.notices += unread
     tables = read_entries(listed)

@@ -54,6 +54,20 @@ def hour_ending(text: str) -> tuple[date, Period]:
     return day, Period(hours, repeated="dst" in match["marks"].lower())
 
 
+def interval_ending(text: str) -> tuple[date, Period]:
+    """The interval whose last second, or whose end, is a stamp on the Central clock."""
+    written = _written(text)
+    cells.day(written.date().isoformat())
+    clock = written.astimezone(CENTRAL) if written.tzinfo else written
+    last = clock - timedelta(seconds=clock.second != 59)
+    period = Period(last.hour + 1, bool(clock.fold), last.minute // 15 + 1)
+    if (last.minute % 15, last.second) != (14, 59) or not has_period(last.date(), period):
+        raise ValueError(
+            f"{text[:40]!r} is not the end of an interval, such as 07/08/2026 00:14:59"
+        )
+    return last.date(), period
+
+
 def _written(text: str) -> datetime:
     with suppress(ValueError):
         return datetime.fromisoformat(text)

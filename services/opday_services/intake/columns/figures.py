@@ -9,8 +9,10 @@ import numpy
 import pyarrow
 from numpy.typing import NDArray
 
+from opday_events.series import LARGEST_ENTRY
 from opday_events.units import LARGEST, Quantity
 from opday_events.validation import exact
+from opday_services.errors import UnusableInputError
 from opday_services.intake.columns.frame import Coded, Frame
 from opday_services.intake.numerals import Notation, number
 from opday_services.intake.tables import Row, Table
@@ -19,6 +21,8 @@ Floats = NDArray[numpy.float64]
 """NaN is an empty cell."""
 
 _DOUBLE_ERROR = 1e-14
+_OVER_ONE = 1 + _DOUBLE_ERROR
+"""Lifts a half that a float holds as a little less."""
 _SINGLE_ERROR = 2.0**-23
 """The relative error of a single-precision float, which a saved table may have passed through."""
 
@@ -61,6 +65,26 @@ def units(frame: Frame, column: str, unit: Any) -> Floats:
         table.value(row, column, partial(figure, unit=unit, notation=table.notation))
     result: Floats = whole
     return result
+
+
+def rounded(frame: Frame, column: str, places: int, *, signed: bool = True) -> Floats:
+    """Whole numbers of a decimal place, for what is measured or solved for. A half rounds outward.
+
+    Past the third place, what a single-precision float has added is taken off first.
+    """
+    values = floats(frame, column)
+    size = abs(values)
+    with numpy.errstate(invalid="ignore", over="ignore"):
+        is_plain = abs(size - size.round(places)) <= size * _DOUBLE_ERROR
+        for fewer in range(3, places):
+            is_near = ~is_plain & (abs(size - size.round(fewer)) <= size * _SINGLE_ERROR / 2)
+            size, is_plain = numpy.where(is_near, size.round(fewer), size), is_plain | is_near
+        whole: Floats = numpy.sign(values) * numpy.floor(size * 10**places * _OVER_ONE + 0.5)
+    for index in numpy.flatnonzero((abs(whole) > LARGEST_ENTRY) | ((whole < 0) & (not signed)))[:1]:
+        table, row = frame.row(index)
+        cause = "negative" if whole[index] < 0 and not signed else "too large"
+        raise UnusableInputError(table.name, f"{row.cells[column]} is {cause}", row.number, column)
+    return whole
 
 
 def decimals(whole: Floats, unit: Any) -> list[Decimal]:

@@ -2,12 +2,17 @@
 
 from collections.abc import Iterable, Iterator
 
+import numpy
+
 from opday_events.metering import PublishedEnergyPrice
 from opday_events.nodal.day_ahead_energy import DayAheadPrices
+from opday_events.rtc.prices import RealTimePrices
 from opday_events.units import Price
-from opday_services.intake.columns.figures import units
+from opday_projections.rulebook.rtc.design import FIRST_DAY
+from opday_services.intake.columns.figures import decimals, units
+from opday_services.intake.columns.frame import Coded
 from opday_services.intake.files.headers import squashed
-from opday_services.intake.importing.extract import Extract, Found, read_name
+from opday_services.intake.importing.extract import DAY, Extract, Found, read_name
 from opday_services.intake.importing.grouping import series
 from opday_services.intake.importing.headings import ISSUED, POINT, POINT_PRICE, Heading
 from opday_services.intake.importing.report import Remarks, Report
@@ -37,11 +42,30 @@ def real_time_prices(rows: Extract, price: str) -> Iterator[Found]:
         name = table.value(row, point, point_name)
         if not table.value(row, kind, squashed).endswith(("ew", "energyweighted")):
             return name
-        rows.notify("A load zone's energy-weighted price (LZEW) is under its name with _EW added.")
         return name.removesuffix(ENERGY_WEIGHTED) + ENERGY_WEIGHTED
 
     zones = rows.distinct([point, kind], zone)
-    return rows.facts(PublishedEnergyPrice, price, zone=zones, price=rows.figures(price, Price))
+    cents, is_earlier = units(rows, price, Price), rows.integers(DAY) < FIRST_DAY.toordinal()
+    if is_earlier.any():
+        if any(each.endswith(ENERGY_WEIGHTED) for each in zones.values):
+            rows.notify(
+                "A load zone's energy-weighted price (LZEW) is under its name with _EW added."
+            )
+        yield from rows.where(is_earlier).facts(
+            PublishedEnergyPrice,
+            price,
+            zone=Coded(zones.values, zones.codes[is_earlier]),
+            price=decimals(cents[is_earlier], Price),
+        )
+    codes, cents = zones.codes[~is_earlier], cents[~is_earlier]
+    is_weighted = Coded([each.endswith(ENERGY_WEIGHTED) for each in zones.values], codes).mask()
+    points = Coded([each.removesuffix(ENERGY_WEIGHTED) for each in zones.values], codes)
+    arrays = {
+        "price_cents": numpy.where(is_weighted, numpy.nan, cents),
+        "energy_weighted_cents": numpy.where(is_weighted, cents, numpy.nan),
+    }
+    subject = {"settlement_point": points}
+    yield from series(rows.where(~is_earlier), RealTimePrices, price, subject, arrays)
 
 
 def _read(extracts: Iterable[Extract], _: Remarks) -> Iterator[Found]:

@@ -1,5 +1,7 @@
 """ERCOT's reports that are not read. They are refused by name, and never taken for one that is."""
 
+from opday_services.intake.ercot.real_time.prices import DEPLOYMENTS
+from opday_services.intake.ercot.real_time.resources import OFFER_CURVES
 from opday_services.intake.importing.headings import unused
 from opday_services.intake.importing.shape import Shape, Step
 
@@ -10,21 +12,9 @@ _NAMES = "qse(?:name)? dme(?:name)? resourcename resourcetype"
 _POINT = "settlementpoint(?:name)?|location"
 _POINT_TYPE = "settlementpointtype|locationtype"
 _PLAN = "status (?:high|low)(?:sustained|emergency)limit m(?:in|ax)soc hourbeginningplannedsoc"
-_CURVES = (
-    "sced#(?:curve(?:mw|price)#|offercurve) submittedtpo(?:mw|price)# bidtype proxyextension"
-    " mingencost startup(?:cold|hot|inter)offer"
-)
-_IN_SCED = (
-    f"{_NAMES} {_CURVES} [hl](?:sl|asl|dl) outputschedule (?:telemeteredresource|telres)status"
-    " basepoint ramprate(?:up|down) as(?:capability|awards|resp(?:onsibility)?for).+"
-    " (?:as|ancillaryservice)(?:regup|regdn|rrs|rrsffr|nsrs|ecrs)"
-)
 _BLOCKS = r"price#\D.* quantitymw# blockindicator# multihourblock(?:flag)?"
 _CURVE_KIND = "multihourblock.* block(?:or)?curve.*"
-_ADDERS = (
-    "systemlambda rtrdp.* rtr(?:ruc|rmr) rtd(?:nclr|ers|ll) rt(?:dctie|blt)(?:im|ex)port"
-    " rtol[lh]sl rt(?:or|off)(?:dp|p)a"
-)
+_ADDERS = f"systemlambda rtrdp.* {DEPLOYMENTS} rt(?:or|off)(?:dp|p)a"
 _RTD = "intervalid intervalending (?:ie|interval)repeathourflag"
 _PATH = "settlementpointsource settlementpointsink"
 _ZONES = "coast east farwest north northcentral south southcentral southern west houston"
@@ -44,29 +34,18 @@ def _file(code: str, title: str, step: Step | None, needs: str, has: str = "") -
 # fmt: off
 UNREAD = (
     # Real time, by SCED run or by interval
-    _file("NP3-965-ER", "generators or batteries in the 60-day SCED disclosure", _RUN,
-          "resourcename telemeterednetoutput",
-          f"{_IN_SCED} stateofcharge|soc m(?:in|ax)(?:imum)?soc"),
-    _file("NP3-965-ER", "load resources in the 60-day SCED disclosure", _RUN,
-          "realpowerconsumption",
-          f"{_IN_SCED} (?:max|low)powerconsumption scedbid(?:tobuy)?curve(?:mw#|price#)?"),
     _file("NP3-965-ER", "self-arranged AS in the 60-day SCED disclosure", _RUN,
           "qse(?:name)? regup", _PRODUCTS),
-    _file("NP3-965-ER", "metered generation in the 60-day SCED disclosure", None,
-          "intervalvalue", "intervaltime intervalnumber resource(?:code|name)"),
     _file("NP3-965-ER", "overridden limits in the 60-day SCED disclosure", _RUN,
           "hdlmanual", "participantname resourcename [hl]dl(?:original|manual|final) reasoncode"),
     _file("NP3-965-ER", "DSR load in the 60-day SCED disclosure", _RUN,
           "totaltelemetereddsrloads", _NAMES),
     _file("NP3-965-ER", "offer updates in the 60-day SCED disclosure", None,
           "ophourupdates|countofupdates.+", "resourcename reason astype"),
-    _file("NP6-322-CD", "SCED's system lambda", _RUN, "systemlambda"),
-    _file("NP6-323-CD", "price adders by SCED run", _RUN, "systemlambda rt(?:rd|or)pa", _ADDERS),
+    _file("NP6-322-CD", "SCED's system lambda", _RUN,
+          "(?:capped)?systemlambda", "uncappedsystemlambda"),
+    _file("NP6-323-CD", "price adders before 2025-12-05", _RUN, "systemlambda rtorpa", _ADDERS),
     _file("NP6-324-CD", "15-minute price adders", _INTERVAL, "rtrdpru", _ADDERS),
-    _file("NP6-331-CD", "15-minute MCPCs", _INTERVAL, "astype mcpc"),
-    _file("NP6-332-CD", "MCPCs by SCED run", _RUN, "astype (?:capped)?mcpc", "uncappedmcpc"),
-    _file("NP6-788-CD", "LMPs by SCED run", _RUN,
-          f"{_POINT} (?:capped)?lmp", f"{_POINT_TYPE} uncappedlmp"),
     _file("NP6-787-CD", "LMPs by electrical bus", _RUN,
           "electricalbus (?:capped)?lmp", "uncappedlmp"),
     _file("NP6-325-CD", "indicative price adders", None,
@@ -84,12 +63,9 @@ UNREAD = (
     # Corrections of prices that are not read
     _file("NP4-196-M", "corrected LMPs by electrical bus", _HOUR,
           "lmpcorrected", f"electricalbus lmporiginal {_CORRECTED}"),
-    _file("NP4-197-M", "corrected LMPs by SCED run", _RUN,
-          "lmpcorrected", f"electricalbus {_POINT} {_POINT_TYPE} lmporiginal {_CORRECTED}"),
-    _file("NP4-197-M", "corrected MCPCs by SCED run", _RUN,
-          "mcpccorrected", f"astype mcpcoriginal {_CORRECTED}"),
-    _file("NP4-197-M", "corrected 15-minute MCPCs", _INTERVAL,
-          "mcpccorrected", f"astype mcpcoriginal {_CORRECTED}"),
+    _file("NP4-197-M", "corrected LMPs by electrical bus", _RUN,
+          "electric(?:albus|busname) (?:capped)?lmpcorrected",
+          f"(?:(?:un)?capped)?lmporiginal uncappedlmpcorrected {_CORRECTED}"),
     _file("NP4-197-M", "corrected shadow prices", _RUN,
           "shadowpricecorrected",
           f"{_CONSTRAINT} (?:shadowprice|limit|value)(?:original|corrected) {_CORRECTED}"),
@@ -144,7 +120,7 @@ UNREAD = (
     _file("NP3-915-EX", "the highest AS offers that the DAM took", _HOUR,
           "resourcename astype price", f"{_NAMES} blockindicator quantity"),
     _file("NP3-987-EX", "offers behind a high price", None,
-          "fipx#", f"{_NAMES} {_CURVES} {_BLOCKS} lmp (?:rt)?mcpc"),
+          "fipx#", f"{_NAMES} {OFFER_CURVES} {_BLOCKS} lmp (?:rt)?mcpc"),
     # Forecasts and the state of the system
     _file("NP3-565-CD", "a load forecast by model", _HOUR,
           "systemtotal model", f"{_ZONES} inuseflag {_POSTED}"),

@@ -19,7 +19,9 @@ from opday_services.intake.importing.headings import (
     END,
     HOUR,
     INTERVAL,
+    LAST_SECOND,
     MARKET,
+    NUMBER,
     REPEATED,
     RUN,
     START,
@@ -41,6 +43,8 @@ def step_of(columns: Mapping[Heading, str], head: Callable[[list[str]], Frame]) 
     """What a file's rows are for. gridstatus's columns do not say, but their first rows do."""
     if RUN in columns:
         return Step.RUN
+    if LAST_SECOND in columns or NUMBER in columns:
+        return Step.METERED
     if HOUR in columns:
         return Step.INTERVAL if INTERVAL in columns else Step.HOUR
     if START not in columns:
@@ -57,6 +61,11 @@ def dated(extract: Extract, *, counts_to_25: bool) -> Extract:
     assert step is not None, "a report that is read has one"
     if step is Step.RUN:
         key, read = RUN, partial(_by_run, columns[RUN])
+    elif step is Step.METERED and START in columns:
+        key, read = START, partial(_by_start, columns, Step.INTERVAL)
+    elif step is Step.METERED:
+        extract.tables[0].require(LAST_SECOND.name)
+        key, read = LAST_SECOND, partial(_by_last_second, columns)
     elif HOUR in columns:
         key, read = HOUR, partial(_by_hour_ending, counts_to_25)
     else:
@@ -78,7 +87,8 @@ def with_repeats(extract: Extract, *kinds: Integers) -> Extract:
 
     `kinds` are whatever tells an hour's rows apart beside the headings that are keys.
     """
-    if extract.column(REPEATED) or not extract.column(HOUR):
+    by_clock = extract.column(HOUR) or (extract.column(LAST_SECOND) and not extract.column(START))
+    if extract.column(REPEATED) or not by_clock:
         return extract
     days, files, seconds = (extract.integers(each).copy() for each in (DAY, FILE, SECOND))
     hour = seconds // HOUR_SECONDS
@@ -152,6 +162,25 @@ def _by_start(columns: Mapping[Heading, str], step: Step, table: Table, row: Row
 def _by_run(column: str, table: Table, row: Row) -> _Start:
     read = partial(stamps.moment, repeated=table.optional(row, "repeated", cells.flag))
     return stamps.day_and_second(table.value(row, column, read))
+
+
+def _by_last_second(columns: Mapping[Heading, str], table: Table, row: Row) -> _Start:
+    """On the long day, an interval's number may count the repeated hour, or follow the clock."""
+    day, period = table.value(row, columns[LAST_SECOND], stamps.interval_ending)
+    count = partial(cells.whole_number, low=1, high=100)
+    number = table.optional(row, columns.get(NUMBER, ""), count)
+    again = Period(period.hour, True, period.interval)
+    is_counted = has_period(day, again) and number == _number(day, again)
+    if is_counted or (has_period(day, again) and table.optional(row, "repeated", cells.flag)):
+        period = again
+    if number not in (None, _number(day, period), 4 * (period.hour - 1) + period.interval):
+        cause = f"interval {number} does not end at {row.cells[columns[LAST_SECOND]]}"
+        raise UnusableInputError(table.name, cause, row.number, columns[NUMBER])
+    return day, first_second(day, period)
+
+
+def _number(day: date, interval: Period) -> int:
+    return first_second(day, interval) // INTERVAL_SECONDS + 1
 
 
 def _shown_step(columns: Mapping[Heading, str], row: Row) -> Step | None:

@@ -1,6 +1,7 @@
 """Gives each report's files to its reader, and gathers the facts that it finds."""
 
 import re
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 from datetime import date
@@ -48,9 +49,11 @@ class Gathering:
         self._files: _Files = []
         self._room = limits.HELD_FACTS
         self._left_out: set[int] = set()
+        self._too_early: set[Report] = set()
         self.remarks = Remarks(notify)
         self.facts: list[Fact] = []
-        self.used: list[Report] = []
+        self.used: dict[Report, set[date]] = {}
+        """The reports that gave facts, and their days."""
 
     def read(self, paths: Iterable[Path]) -> None:
         """Read files, and the files in folders."""
@@ -65,8 +68,11 @@ class Gathering:
         for notice in self._sheets.notices:
             self._notify(notice)
         self._selection.check()
-        self.used = sorted(filter(found.get, found), key=lambda each: each.rank)
-        self.facts = prevailing({each.code: found[each] for each in self.used}, self._notify)
+        by_code: dict[str, list[Fact]] = defaultdict(list)
+        for report in sorted(filter(found.get, found), key=lambda each: each.rank):
+            self.used[report] = {fact.day for fact in found[report]}
+            by_code[report.code] += found[report]
+        self.facts = prevailing(by_code, self._notify)
         if missing := sorted(set(self._choice.days) - {fact.day for fact in self.facts}):
             raise OpdayError(f"the files have nothing for {', '.join(map(str, missing))}")
 
@@ -74,7 +80,9 @@ class Gathering:
         """The error for files that were read, and gave no fact."""
         known, (first, *_) = self._files[0]
         cause = f"it is {known}, but gives no figure that is kept, so there is nothing to import"
-        if self.remarks.owners:
+        if known.report and known.report in self._too_early:
+            cause += f"; it is read only from {known.report.since} on"
+        elif self.remarks.owners:
             cause += "; it only says whose each resource is, so import it with the awards"
         return UnusableInputError(first.source.name, cause)
 
@@ -108,7 +116,18 @@ class Gathering:
                 extract = dated(extract, counts_to_25=report.is_disclosure)
                 if not len(extract):
                     self._tell_of_no_rows(extract)
-                yield self._selection.applied(self._on(days, extract))
+                yield self._selection.applied(self._on(days, self._since(report, extract)))
+
+    def _since(self, report: Report, extract: Extract) -> Extract:
+        is_early = extract.integers(DAY) < report.since.toordinal()
+        if not is_early.any():
+            return extract
+        self._too_early.add(report)
+        self._notify(
+            f"{report.code}: the days before {report.since} were left out, because their rules"
+            " settle nothing from it."
+        )
+        return replace(extract.where(~is_early), is_whole=False)
 
     def _on(self, days: Collection[date], extract: Extract) -> Extract:
         own = extract.integers(DAY)

@@ -54,10 +54,14 @@ START, END, TIME = Heading("interval start"), Heading("interval end"), Heading("
 MARKET = Heading("market", "market(?:type)?")
 """gridstatus has these four in place of ERCOT's."""
 RUN = Heading("SCED time stamp")
+LAST_SECOND, NUMBER = Heading("interval time"), Heading("interval number")
+"""Metered energy has these two: when an interval ends, and its place in the day."""
 ISSUED = Heading("publish time", "publishtime|post(?:ed)?datetime|pricecorrectiontime", is_key=True)
 
 QSE = Heading("qse", "qse(?:name)?", is_key=True)
-RESOURCE = Heading("resource name", "(?:(?:generation|load)?resource|esr)name", is_key=True)
+RESOURCE = Heading(
+    "resource name", "(?:(?:generation|load)?resource|esr)name|resourcecode", is_key=True
+)
 POINT = Heading("settlement point", "settlementpoint(?:name)?|location", is_key=True)
 POINT_PRICE = Heading("settlement point price", "(?:energy)?settlementpointprice|spp")
 SERVICE = Heading("AS type", "astype|ancillarytype", is_key=True)

@@ -1,30 +1,38 @@
 """Merges imported facts into a scenario folder, key by key."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from datetime import date
+from itertools import repeat
 from operator import attrgetter
 from pathlib import Path
 from typing import NamedTuple
 
 from opday_events import Fact
+from opday_events.base import Standing
 from opday_events.capacity import LoadShare
 from opday_events.metering import ComparisonPrice, PublishedEnergyPrice
 from opday_events.nodal.day_ahead_energy import DayAheadPrices
+from opday_events.rtc.prices import RealTimeMcpcs, RealTimePrices
+from opday_events.rtc.sced import ScedAdders, ScedLmps, ScedMcpcs
 from opday_events.series import Series, arrays
+from opday_services.intake.ercot.real_time.point_prices import as_zone_prices, without_zone_prices
 from opday_services.intake.folder import Folder, open_folder
 from opday_services.intake.importing.extract import Notify
 from opday_services.intake.importing.gathering import Choice, Gathering
 from opday_services.intake.importing.placeholders import completed, subject
 from opday_services.intake.importing.report import Remarks, reports
 from opday_services.intake.importing.saving import save
-from opday_services.intake.importing.settings import settings_text
+from opday_services.intake.importing.settings import is_under_rtc, settings_text
 from opday_services.intake.layout import layouts
 from opday_services.intake.scenario import Entry, read_entries
 from opday_services.intake.writing import table_text
 from opday_services.progress import Progress, silent
 
-_BACKGROUND = (ComparisonPrice, DayAheadPrices, PublishedEnergyPrice, LoadShare)
+_BACKGROUND = (
+    *(ComparisonPrice, DayAheadPrices, PublishedEnergyPrice, LoadShare),
+    *(RealTimePrices, RealTimeMcpcs, ScedAdders, ScedMcpcs, ScedLmps),
+)
 """What ERCOT publishes by the month or the year, and which by itself is no market to run."""
 _WEEK = 7
 
@@ -54,6 +62,12 @@ def import_files(
         raise gathered.nothing_found()
     if not choice.days and not choice.all_days:
         new = _on_market_days(new, held, notify)
+    held_days = {fact.day for fact in held if not isinstance(fact, Standing)}
+    settings = settings_text(folder, gathered.used, new, held_days, notify)
+    if is_under_rtc(folder, settings):
+        held = without_zone_prices(held)
+    else:
+        new = [*new, *as_zone_prices(new)]
     kept = held
     if held:
         new = _over_held(new, held)
@@ -63,10 +77,9 @@ def import_files(
     days = {fact.day for fact in new} | {day for day, _ in gathered.remarks.owners}
     for fact in _made_whole([*kept, *new], days, gathered.remarks):
         after[fact.table].append(fact)
-    settings = settings_text(folder, gathered.used, new, notify)
     texts = {folder.settings_file: settings} if settings != folder.settings else {}
     written = [_summary(name, before.get(name, []), after[name]) for name in sorted(after)]
-    replaced = []
+    replaced = [folder.files[name] for name in before if before[name] and name not in after]
     for table in (each for each in written if each.added or each.replaced):
         name, entries = table.table, before.get(table.table, [])
         texts[f"{name}.csv"] = _text(name, after[name], entries)
@@ -118,24 +131,34 @@ def _summary(name: str, entries: list[Entry], facts: list[Fact]) -> Written:
     rows = sum(len(fact.seconds) if isinstance(fact, Series) else 1 for fact in facts)
     if not entries:
         return Written(name, rows, rows, 0, *span)
-    old, new = _rows(entry.fact for entry in entries), _rows(facts)
-    replaced = len({key for key, _ in old - new})
-    return Written(name, rows, len(dict(new).keys() - dict(old).keys()), replaced, *span)
+    old = _by_key(entry.fact for entry in entries)
+    changes = [_changes(old.get(key, []), own[-1]) for key, own in _by_key(facts).items()]
+    added, replaced = map(sum, zip(*changes, strict=True))
+    gone = len(old.keys() - set(map(_key, facts)))
+    return Written(name, rows, added, replaced + gone, *span)
 
 
-def _rows(facts: Iterable[Fact]) -> set[tuple[object, object]]:
-    """Each row's key and value."""
-    rows: set[tuple[object, object]] = set()
+def _by_key(facts: Iterable[Fact]) -> dict[object, list[Fact]]:
+    found = defaultdict(list)
     for fact in facts:
-        if isinstance(fact, Series):
-            key, subject = _key(fact), fact.holding({})
-            columns = [fact.sent(name) for name in arrays(type(fact))]
-            rows.update(
-                ((key, at), (subject, *(c.get(at) for c in columns))) for at in fact.seconds
-            )
-        else:
-            rows.add((_key(fact), fact))
-    return rows
+        found[_key(fact)].append(fact)
+    return found
+
+
+def _changes(old: list[Fact], new: Fact) -> tuple[int, int]:
+    """The rows of one key that are added, and those that are replaced."""
+    if not isinstance(new, Series):
+        return not old, any(each != new for each in old)
+    if old == [new]:
+        return 0, 0
+    before = {at: row for each in old if isinstance(each, Series) for at, row in _rows(each)}
+    after = dict(_rows(new))
+    return len(after.keys() - before.keys()), len(before.items() - after.items())
+
+
+def _rows(series: Series) -> Iterator[tuple[int, object]]:
+    columns = (getattr(series, name) or repeat(None) for name in arrays(type(series)))
+    return zip(series.seconds, zip(repeat(series.holding({})), *columns), strict=False)
 
 
 def _key(fact: Fact) -> tuple[object, ...]:

@@ -17,6 +17,7 @@ from opday_services.intake.importing.extract import Notify
 PREFIX = "PLACEHOLDER_"
 SUPPLY = f"{PREFIX}SUPPLY"
 LOAD = f"{PREFIX}LOAD"
+OTHER_RESOURCES = f"{PREFIX}RESOURCES"
 UNKNOWN_POINT = f"{PREFIX}POINT"
 
 _Hour = tuple[date, Period]

@@ -79,7 +79,7 @@ def _all_headings() -> set[Heading]:
 @lru_cache(maxsize=256)
 def _times(header: tuple[str, ...], columns: tuple[str, ...]) -> Mapping[Heading, str]:
     spelled = list(zip(header, columns, strict=False))
-    times = *Step.INTERVAL.value, *Step.RUN.value
+    times = [heading for step in Step for heading in step.value]
     return {each: column for each in times for name, column in spelled if each.match(name)}
 
 

@@ -43,6 +43,8 @@ class Report:
     rank: Rank = Rank.PUBLICATION
     is_disclosure: bool = False
     rules: RuleChoice = field(default_factory=RuleChoice)
+    since: date = date.min
+    """The first day for which any rules settle from it. Earlier rows are left out."""
     completes: Callable[[list[Fact], set[date], Remarks], list[Fact]] | None = None
     """For a report of several files: adds to a folder's facts what they only say together."""
 

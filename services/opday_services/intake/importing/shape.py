@@ -16,6 +16,7 @@ class Step(Enum):
     HOUR = (headings.DAY, headings.HOUR, *_STAMPS)
     INTERVAL = (headings.DAY, headings.HOUR, headings.INTERVAL, *_STAMPS)
     RUN = (headings.RUN, *_STAMPS)
+    METERED = (headings.LAST_SECOND, headings.NUMBER, *_STAMPS)
 
 
 @dataclass(frozen=True)

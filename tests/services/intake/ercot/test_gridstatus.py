@@ -123,7 +123,8 @@ def test_a_table_imports_as_its_raw_file_does(ercot, tmp_path, case):
 def test_real_time_mcpcs_are_not_taken_for_the_day_ahead_ones_whose_columns_they_have(ercot, desk):
     raw = "DeliveryDate,DeliveryHour,DeliveryInterval,RepeatedHourFlag,ASType,MCPC\n"
     table = ercot._handle_mcpc_real_time_15_min(ercot.raw(f"{raw}01/05/2026,1,1,N,RRS,2\n"))
-    assert "NP6-331-CD" in desk.bring(table.to_csv(), exits=2)
+    desk.bring(table.to_csv())
+    assert list(desk.tables()) == ["real_time_mcpcs.csv"]
 
 
 SIXTY_DAYS = {

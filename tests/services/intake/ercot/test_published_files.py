@@ -1,7 +1,5 @@
 """ERCOT's own layouts, and the files that release 0.1.0 misread or refused."""
 
-import re
-
 import pytest
 
 from tests.support.commands import outcome_of
@@ -15,7 +13,6 @@ NOT_READ = {
     "NP3-990-EX_SASM_offers": "NP3-990-EX",
     **{code: code for code in ("NP4-179-CD", "NP4-19-CD", "NP4-212-CD")},
 }
-REAL_TIME = re.compile(r"60d_.*SCED|NP6-(323|331|332|788)")
 
 
 def test_every_sample_is_read_or_refused_by_name(tmp_path):
@@ -23,9 +20,7 @@ def test_every_sample_is_read_or_refused_by_name(tmp_path):
     assert len(samples) > 30
     for file in samples:
         result = outcome_of("import", file, "--to", tmp_path / file.stem)
-        if REAL_TIME.match(file.name):
-            assert not result.exit_code or re.search(r"it is NP[36]-", result.stderr), file
-        elif file.stem in NOT_READ:
+        if file.stem in NOT_READ:
             assert (result.exit_code, NOT_READ[file.stem] in result.stderr) == (2, True), file
         else:
             assert not result.exit_code, result.stderr

@@ -21,6 +21,12 @@ READ = {
         f"{HOUR},Total Self-Arranged AS - RRS Load",
         f"{HOUR},AS Type,Cleared,Self Arranged,Offer Curve",
     ],
+    "NP3-965-ER": [
+        f"{RUN},QSE,Resource Name,Base Point,Telemetered Net Output,AS Awards REGUP",
+        f"{RUN},QSE,Resource Name,Telemetered Net Output,SOC,Min SOC,SCED TPO Offer Curve",
+        f"{RUN},qseName,resourceName,realPowerConsumption,AS Awards RRSUFR,Self Provided ECRS",
+        "Interval Time,Interval Number,Resource Code,Interval Value",
+    ],
     "NP3-966-ER": [
         f"{HOUR},QSE,Resource Name,HSL,Awarded Quantity,Settlement Point Name,RRS Awarded",
         f"{HOUR},Load Resource Name,RegUp Awarded,RegUp MCPC",
@@ -42,9 +48,18 @@ READ = {
         f"{HOUR},ASType,MCPCOriginal,MCPCCorrected,PriceCorrectionTime",
         f"{HOUR},SettlementPoint,SPPOriginal,SPPCorrected",
     ],
-    "NP4-197-M": [f"{INTERVAL},SettlementPointName,SettlementPointType,SPPCorrected"],
+    "NP4-197-M": [
+        f"{INTERVAL},SettlementPointName,SettlementPointType,SPPCorrected",
+        f"{INTERVAL},ASType,MCPCOriginal,MCPCCorrected",
+        f"{RUN},ASType,CappedMCPCOriginal,CappedMCPCCorrected,UncappedMCPCCorrected",
+        f"{RUN},SettlementPoint,LMPOriginal,LMPCorrected,PriceCorrectionTime",
+    ],
+    "NP6-323-CD": [f"{RUN},SystemLambda,RTRDPA,RTRDPARUS,RTOLHSL"],
+    "NP6-331-CD": [f"{INTERVAL},RepeatedHourFlag,ASType,MCPC"],
+    "NP6-332-CD": [f"{RUN},ASType,MCPC", f"{RUN},ASType,CappedMCPC,UncappedMCPC"],
     "NP6-345-CD": [f"{HOUR},COAST,EAST,FAR_WEST,NORTH,NORTH_C,SOUTHERN,SOUTH_C,WEST,TOTAL"],
     "NP6-346-CD": [f"{HOUR},NORTH,SOUTH,WEST,HOUSTON,TOTAL,DSTFlag"],
+    "NP6-788-CD": [f"{RUN},SettlementPoint,LMP"],
     "NP6-905-CD": [f"{INTERVAL},SettlementPointName,SettlementPointType,SettlementPointPrice"],
 }
 LOOK_ALIKES = [
@@ -60,6 +75,13 @@ LOOK_ALIKES = [
     ("NP3-906-EX", f"{RUN},MW Offered,REGUP Offer Price"),
     ("NP3-987-EX", f"{HOUR},QSE,Resource Name,FIPx50,MCPC,PRICE1 REGUP,QUANTITY MW1"),
     ("NP1-301", f"{HOUR},QSE Name,Resource Name,Status,High Sustained Limit,RegUp,RRS,NSPIN"),
+    ("NP6-322-CD", f"{RUN},CappedSystemLambda,UncappedSystemLambda"),
+    ("NP6-323-CD", f"{RUN},SystemLambda,RTORPA,RTOFFPA,RTORDPA"),
+    ("NP6-324-CD", f"{INTERVAL},RTRDPA,RTRDPRU,RTRDPRD"),
+    ("NP6-325-CD", "RTDTimestamp,RepeatedHourFlag,IntervalID,IntervalEnding,RTRDPA"),
+    ("NP6-787-CD", f"{RUN},ElectricalBus,LMP"),
+    ("NP6-970-CD", "RTDTimestamp,RepeatedHourFlag,IntervalEnding,SettlementPoint,LMP"),
+    ("NP4-197-M", f"{RUN},ElectricBusName,CappedLMPOriginal,CappedLMPCorrected"),
     ("NP4-183-CD", f"{HOUR},BusName,LMP,DSTFlag"),
 ]
 

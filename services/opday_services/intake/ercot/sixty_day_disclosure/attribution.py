@@ -10,6 +10,7 @@ from opday_events.nodal.day_ahead_energy import ResourceEnergyAwards
 from opday_events.nodal.published import PublishedAward
 from opday_events.nodal.resources import ResourceParameters
 from opday_events.nodal.supplemental import SupplementalAward
+from opday_events.rtc.sced import ScedResource
 from opday_services.intake.importing.placeholders import SUPPLY, UNKNOWN_POINT
 from opday_services.intake.importing.report import Remarks
 
@@ -25,7 +26,8 @@ def attributed(facts: list[Fact], days: set[date], remarks: Remarks) -> list[Fac
 def _owned(facts: list[Fact], days: set[date], remarks: Remarks) -> list[Fact]:
     """Only a row of the same day counts, because resources change hands."""
     own = [f for f in facts if isinstance(f, _OfResource) and f.resource and f.day in days]
-    owners = remarks.owners | {(f.day, f.resource): f.qse for f in own if f.qse not in _NOBODY}
+    owners = remarks.owners | {(f.day, f.resource): f.qse for f in facts if type(f) is ScedResource}
+    owners |= {(f.day, f.resource): f.qse for f in own if f.qse not in _NOBODY}
     named = {
         id(fact): replace(fact, qse=owners.get((fact.day, fact.resource), fact.qse))
         for fact in own

@@ -1,0 +1,1 @@
+"""What ERCOT has published of real time since 2025-12-05: SCED's runs, their prices, and meters."""
