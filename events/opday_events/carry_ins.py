@@ -24,7 +24,8 @@ class Source(Struct, frozen=True, omit_defaults=True):
 class CarryIn(Fact, frozen=True, kw_only=True):
     """What the timeline copied from earlier days, just before the cutoff named by `before`.
 
-    `errata` names the mended rules by which it was gathered.
+    `errata` names the mended rules by which it was gathered, and `abridged` any lists that had to
+    be shortened for it to fit in a record.
     """
 
     topic = Topic.CARRY_INS
@@ -33,6 +34,7 @@ class CarryIn(Fact, frozen=True, kw_only=True):
     before: str = ""
     sources: tuple[Source, ...] = ()
     errata: tuple[str, ...] = ()
+    abridged: tuple[str, ...] = ()
 
     @property
     def purport(self) -> object:

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from opday_events import Topic
 from opday_events.carry_ins import CarryIn
 from opday_events.stamping import content, stamp_fact
+from opday_projections.engine.abridging import abridged
 from opday_projections.engine.carrier import carriers
 from opday_projections.engine.errata import adopted
 from opday_services.audit.differences import Difference
@@ -39,7 +40,8 @@ def _fault(recorded: CarryIn, errata: frozenset[str], earlier: EarlierDays) -> s
     read = [each for each in recorded.sources if each.cutoff]
     if not all(earlier.holds(each) for each in read):
         return ""
-    again = replace(earlier.follow(carrier, recorded.day, recorded.sources), before=recorded.before)
+    whole = earlier.follow(carrier, recorded.day, recorded.sources)
+    again = replace(abridged(whole) if recorded.abridged else whole, before=recorded.before)
     if content(stamp_fact(again)) == content(recorded):
         return ""
     days = ", ".join(str(each.day) for each in read)

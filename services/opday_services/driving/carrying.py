@@ -14,6 +14,7 @@ from opday_events.cutoffs import Cutoff, Kind
 from opday_events.histories import HistoryBroughtForward
 from opday_events.records import lanes
 from opday_events.topics import AUDIT_TOPICS, DECISION_TOPICS
+from opday_projections.engine.abridging import abridged
 from opday_projections.engine.book import Book
 from opday_projections.engine.carrier import Carrier, carriers_of
 from opday_projections.engine.fold.view import DayView
@@ -72,7 +73,8 @@ class EarlierDays:
         is_current = written and (written.sources, written.errata) == (latest, carrier.errata)
         if is_current and (self._quick or carrier.renewed):  # those that are renewed read much
             return written
-        return self.follow(carrier, day, tuple(self._completed(e, carrier.topics) for e in latest))
+        sources = tuple(self._completed(each, carrier.topics) for each in latest)
+        return abridged(self.follow(carrier, day, sources))
 
     def latest(self, carrier: Carrier, day: date) -> tuple[Source, ...]:
         """The days to carry from, each at its latest cutoff."""

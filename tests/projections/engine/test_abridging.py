@@ -7,8 +7,10 @@ from opday_events import Period, encode
 from opday_events.capacity import CapacityBid
 from opday_events.cutoffs import settlement
 from opday_events.ledger import Determinant, Total
+from opday_events.load_history import EnergyTable, HourlyEnergy, LoadHistory
 from opday_events.services import CapacityService
 from opday_events.topics import Stage
+from opday_projections.engine import abridging
 from opday_projections.engine.abridging import BOUNDED_DECISIONS
 from opday_projections.engine.book import Book
 from opday_projections.engine.fold.outputs import outputs_of
@@ -44,3 +46,12 @@ def test_a_stack_of_too_many_prices_is_merged_and_loses_no_mw():
     steps = [(step.price, step.mw) for step in stack.steps]
     assert (len(steps), stack.abridged) == (25_001, ("steps",))
     assert (steps[0], steps[-1]) == ((Decimal("0.01"), 2), (500, 1))
+
+
+def test_a_carry_in_loses_the_entries_of_whoever_sent_the_most(monkeypatch):
+    monkeypatch.setattr(abridging, "LARGEST_CARRY_IN", 6000)
+    flood = [HourlyEnergy("AA", (Decimal(1),), f"LSE{n:03}") for n in range(199)]
+    rival = HourlyEnergy("ZZ", (Decimal(1),))
+    history = LoadHistory(day=DAY, tables=(EnergyTable(DAY, (Period(1),), (*flood, rival)),))
+    shorter = abridging.abridged(history)  # 200 rows of 41 bytes, and then 100
+    assert (shorter.tables[0].rows, shorter.abridged) == ((*flood[:99], rival), ("tables.rows",))
