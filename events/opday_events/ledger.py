@@ -21,6 +21,11 @@ class Determinant(Struct, frozen=True, omit_defaults=True, gc=False):
     sources: tuple[str, ...] = ()
     formula: str = ""
     parts: tuple["Determinant", ...] = ()
+    estimated: bool = False
+    """Whether it stands in for a reading or price that has not come, or rests on one that does."""
+    derived: str = ""
+    """Where `value` is a QSE's own figure, the one that would have been used without it."""
+    note: str = ""
 
 
 class Entry(Decision, tag="entry", frozen=True, kw_only=True):
@@ -47,6 +52,8 @@ class Entry(Decision, tag="entry", frozen=True, kw_only=True):
     amount: Money
     formula: str = ""
     determinants: tuple[Determinant, ...] = ()
+    estimated: bool = False
+    """Whether any determinant is. A later run replaces the line once the readings have come."""
 
     @property
     def account(self) -> str:

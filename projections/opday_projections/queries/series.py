@@ -40,6 +40,11 @@ class Track(Generic[S]):
         assert scale is not None, f"{array} holds no quantities"
         return None if entry is None else Figure(scale.decimal(entry), self.source(array, second))
 
+    def figures(self, array: str) -> dict[int, Figure]:
+        """Every entry that was sent, by second."""
+        every = ((second, self.figure(array, second)) for second in self.series.seconds)
+        return {second: figure for second, figure in every if figure}
+
 
 def versions(book: Book, latest: S) -> list[S]:
     """Those of a series that were not rejected, oldest first."""

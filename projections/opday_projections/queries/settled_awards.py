@@ -25,6 +25,7 @@ class SettledAward(NamedTuple):
     bid: str
     mw: Decimal
     id: str
+    resource: str = ""
 
 
 def is_published(book: Book, hour: Period, market: str) -> bool:
@@ -38,10 +39,10 @@ def settled_awards(book: Book) -> Iterator[SettledAward]:
         for service in CapacityService:
             if mw := row.mw(service):
                 yield SettledAward(
-                    row.period, service, DAY_AHEAD, row.qse, row.resource, mw, row.id
+                    row.period, service, DAY_AHEAD, row.qse, row.resource, mw, row.id, row.resource
                 )
     for won in book.all(Award):
         if not is_published(book, won.period, won.market):
             yield SettledAward(
-                won.period, won.service, won.market, won.qse, won.bid, won.mw, won.id
+                won.period, won.service, won.market, won.qse, won.bid, won.mw, won.id, won.resource
             )

@@ -36,19 +36,33 @@ def allocate(
     shares: Callable[[], Shares],
     covering: Sequence[Period] = (),
 ) -> None:
-    """Empty the charge's pool for a period, and for any others that it is `covering`.
+    """Empty the charge's pool for a period, and for any others that it is `covering`."""
+    cost = sheet.sum_of(cost_name, sheet.pooled(charge.pool, (period, *covering)))
+
+    def terms() -> dict[str, Term]:
+        parts, whole = shares()
+        return {qse: allocation(cost, part, whole) for qse, part in parts.items()}
+
+    share_out(sheet, charge, (period, *covering), cost, terms)
+
+
+def share_out(
+    sheet: Worksheet,
+    charge: Charge,
+    periods: Sequence[Period],
+    cost: Term,
+    terms: Callable[[], Mapping[str, Term]],
+) -> None:
+    """Post each QSE's part of what a pool cost in some periods, under the first of them.
 
     If one of the pool's lines or one of the shares is missing, the allocation waits too, and the
     suspense fund holds the cost so far.
     """
-    periods = (period, *covering)
-    cost = sheet.sum_of(cost_name, sheet.pooled(charge.pool, periods))
+    period = periods[0]
     with sheet.or_gap(charge, period, ""):
         sheet.require_whole(charge.pool, periods, period)
         if cost:
-            parts, whole = shares()
-            terms = {qse: allocation(cost, part, whole) for qse, part in parts.items()}
-            post_shared(sheet, charge, period, terms)
+            post_shared(sheet, charge, period, terms())
         return
     sheet.post(charge, period, "", -1 * cost, fund=SUSPENSE)
 

@@ -48,9 +48,8 @@ def _changes(book: Book, sheet: Worksheet, run: str) -> Iterator[Entry]:
             yield replace(fresh, posted=fresh.amount - old.amount)
     for old in recorded.values():
         if old.amount:
-            yield replace(
-                old, run=run, posted=-old.amount, amount=_NOTHING, formula="", determinants=()
-            )
+            lapsed = replace(old, amount=_NOTHING, formula="", determinants=(), estimated=False)
+            yield replace(lapsed, run=run, posted=-old.amount)
 
 
 def _entry(line: Line, run: str) -> Entry:
@@ -62,6 +61,7 @@ def _entry(line: Line, run: str) -> Entry:
         amount=line.amount,
         formula=line.term.formula,
         determinants=line.term.parts,
+        estimated=line.term.is_estimated,
         **line.subject._asdict(),
     )
 

@@ -8,7 +8,10 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
+from operator import attrgetter
 from typing import Union
+
+from msgspec.structs import replace
 
 from opday_events import Event
 from opday_events.ledger import Determinant
@@ -16,6 +19,7 @@ from opday_projections.engine.arithmetic import Exact
 
 Operand = Union["Term", Decimal, int]
 _SUM, _PRODUCT, _ATOM = range(3)
+_is_estimated = attrgetter("estimated")
 
 
 class Term:
@@ -38,8 +42,19 @@ class Term:
 
     def named(self, name: str, unit: str = "") -> "Term":
         """This result as one of the Protocol's intermediate variables."""
-        worked = Determinant(name, spell(self.value), unit, (), self.formula, self.parts)
+        value = spell(self.value)
+        worked = Determinant(name, value, unit, (), self.formula, self.parts, self.is_estimated)
         return Term(self.value, name, (worked,))
+
+    def marked(self, **marks: object) -> "Term":
+        """A named number, with more said of it in the other fields of its determinant."""
+        (determinant,) = self.determinants
+        return Term(self.value, self.formula, (replace(determinant, **marks),))
+
+    @property
+    def is_estimated(self) -> bool:
+        """Whether it rests on any estimate."""
+        return any(map(_is_estimated, self.determinants))
 
     @property
     def parts(self) -> tuple[Determinant, ...]:
@@ -108,6 +123,13 @@ def given(name: str, value: Exact, unit: str, *sources: Event | str) -> Term:
     return Term(_fraction(value), name, (Determinant(name, spell(value), unit, ids),))
 
 
+def summarised(
+    name: str, value: Fraction, unit: str, sources: tuple[str, ...], *, estimated: bool = False
+) -> Term:
+    """A number whose working is too long to keep in every line. `Workings` gives it on demand."""
+    return Term(value, name, (Determinant(name, spell(value), unit, sources, "", (), estimated),))
+
+
 def total(terms: Iterable[Term]) -> Term:
     """The sum of some terms; of none, zero."""
     result = None
@@ -126,6 +148,11 @@ def smaller(*operands: Operand) -> Term:
     """The Protocols' `min`."""
     terms = [_term(operand) for operand in operands]
     return _call("min", min(term.value for term in terms), terms)
+
+
+def magnitude(term: Term) -> Term:
+    """The Protocols' `abs`, in the two functions that every reader of a formula knows."""
+    return larger(term, -1 * term)
 
 
 def sources_of(determinants: Iterable[Determinant]) -> Iterator[str]:

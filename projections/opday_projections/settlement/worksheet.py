@@ -1,12 +1,12 @@
 """A fresh settlement of a whole day, before it is compared with the ledger."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from opday_events import Event, Period
 from opday_events.ledger import Determinant
@@ -18,6 +18,8 @@ from opday_projections.queries.gaps import ONLY_WHAT_IS_USED, Filler, worded
 from opday_projections.settlement.charge import Charge
 from opday_projections.settlement.inputs import Inputs, MissingInputError
 from opday_projections.settlement.terms import Term, given, spell
+
+T = TypeVar("T")
 
 
 class Subject(NamedTuple):
@@ -65,11 +67,19 @@ class Worksheet:
         self._pools: dict[str, dict[Period, list[Line]]] = defaultdict(dict)
         self._pool_gaps: dict[str, dict[Period, set[str]]] = defaultdict(dict)
         self._fillers: dict[tuple[str, Period], set[Filler]] = defaultdict(set)
+        self._shared: dict[object, Any] = {}
 
     @cached_property
     def inputs(self) -> Inputs:
         """The meter readings and prices that many charges share."""
         return Inputs(self.book)
+
+    def shared(self, kind: Callable[["Worksheet"], T]) -> T:
+        """The run's one instance of something that several families work from."""
+        if kind not in self._shared:
+            self._shared[kind] = kind(self)
+        found: T = self._shared[kind]
+        return found
 
     def parameter(self, name: str, parameter: Parameter, unit: str = "") -> Term:
         """A number from the day's rulebook."""
@@ -155,4 +165,5 @@ class Worksheet:
     def sum_of(self, name: str, lines: list[Line]) -> Term:
         """A cost: the sum of its rounded lines."""
         amount = sum((line.amount for line in lines), ZERO)
-        return self.market_total(name, amount, "$", (line.id for line in lines))
+        cost = self.market_total(name, amount, "$", (line.id for line in lines))
+        return cost.marked(estimated=any(line.term.is_estimated for line in lines))

@@ -32,6 +32,7 @@ class RunTrack(Track[S]):
     def __init__(self, versions: Sequence[S], held: _Held) -> None:
         super().__init__(versions)
         self._held = held
+        self._only = (self.series.id,) if len(versions) == 1 and self.series.id else None
 
     def entry(self, array: str, second: int) -> Any:
         """What an array has for a run, as it is kept; or `None`."""
@@ -40,6 +41,17 @@ class RunTrack(Track[S]):
     def source(self, array: str, second: int) -> str:
         """The id of the event that sent an entry."""
         return self._held.source if second < 0 else super().source(array, second)
+
+    def sources(self, array: str, runs: Sequence[int]) -> tuple[str, ...]:
+        """The ids of the events that sent an array's entries for some runs, each once."""
+        if self._only and runs[0] >= 0:
+            return self._only
+        return tuple(dict.fromkeys(filter(None, (self.source(array, run) for run in runs))))
+
+    def along(self, array: str, runs: Iterable[int]) -> list[Any]:
+        """An array's entry for each of some runs, or `None`."""
+        own = dict(zip(self.series.seconds, getattr(self.series, array), strict=False))
+        return [own.get(run) if run >= 0 else self._held.entries.get(array) for run in runs]
 
     def is_in(self, run: int) -> bool:
         """Whether it has any entry for a run."""
@@ -119,7 +131,7 @@ class Sced:
 
     def adder(self, run: int, service: CapacityService | None = None) -> Figure | None:
         """RTRDPA; or for a service, RTRDPARUS and its like."""
-        return self.adders.figure(f"{(service or 'energy').lower()}_cents", run)
+        return self.adders.figure(adder_array(service), run)
 
     def mcpc(self, run: int, service: CapacityService) -> Figure | None:
         """RTMCPCRUS and its like."""
@@ -144,6 +156,11 @@ class Sced:
 def award_array(service: CapacityService) -> str:
     """The array of a resource's awards of a service."""
     return f"{service.lower()}_kw"
+
+
+def adder_array(service: CapacityService | None = None) -> str:
+    """The array of a service's adders, or with none, of those for energy."""
+    return f"{(service or 'energy').lower()}_cents"
 
 
 def _stamps(tracks: Iterable[RunTrack[Any]]) -> set[int]:

@@ -28,10 +28,9 @@ def trades(
     mirrored: dict[tuple[str, str, str, str, int], Figure] = {}
     for (qse, counterparty, what), track in tracks(book, kind).items():
         for side, other_side in _OTHER_SIDE.items():
-            for second in track.series.seconds:
-                if figure := track.figure(side, second):
-                    own[qse, counterparty, what, side, second] = figure
-                    mirrored[counterparty, qse, what, other_side, second] = figure
+            for second, figure in track.figures(side).items():
+                own[qse, counterparty, what, side, second] = figure
+                mirrored[counterparty, qse, what, other_side, second] = figure
     traded: dict[tuple[str, str, int], Traded] = defaultdict(lambda: Traded([], []))
     for (qse, _, what, side, second), figure in sorted((mirrored | own).items()):
         if qse and figure.value:

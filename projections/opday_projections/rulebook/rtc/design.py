@@ -12,6 +12,7 @@ RTC_2025 = Edition("rtc-2025", revised=True, options=(ECRS,))
 EXCEPTIONS = Exceptions(
     borrows=(
         *nodal.EXCEPTIONS.borrows,
+        "settlement.nodal.capacity.PAYMENTS",
         "settlement.nodal.day_ahead_energy",
         "settlement.nodal.statement",
         # The pieces that shared code asks for.

@@ -18,7 +18,7 @@ from opday_projections.engine.processor import Duty
 from opday_projections.engine.rules import Rules
 from opday_projections.queries.rtc.sced import RunTrack, Sced, award_array
 
-_SETTLED_FROM = ("base_point_kw", "output_kw", "high_dispatch_kw")
+_SETTLED_FROM = ("base_point_kw", "output_kw", "high_dispatch_kw", "low_kw")
 _AWARDS = tuple(map(award_array, CapacityService))
 
 

@@ -12,11 +12,11 @@ from opday_events.capacity import LoadShare, Plan, SelfArrangement
 from opday_events.market_time import WHOLE_DAY
 from opday_events.registration import Qse
 from opday_projections.engine.arithmetic import KILOWATTS, ZERO, apportion
+from opday_projections.queries import placeholders
 from opday_services.intake.importing.extract import Notify
 
-PREFIX = "PLACEHOLDER_"
+PREFIX, LOAD = placeholders.PREFIX, placeholders.LOAD
 SUPPLY = f"{PREFIX}SUPPLY"
-LOAD = f"{PREFIX}LOAD"
 OTHER_RESOURCES = f"{PREFIX}RESOURCES"
 UNKNOWN_POINT = f"{PREFIX}POINT"
 

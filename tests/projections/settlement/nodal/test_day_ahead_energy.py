@@ -50,7 +50,9 @@ def test_sales_and_purchases_are_settled_apart_and_a_fund_holds_the_rent(market,
         ("TRADER", "DAESAMT", "WEST", "30.00"),  # it pays to sell at -$3
     ]
     assert market.amounts("DACONGRENT") == {"fund:congestion-rent": "-1174.15"}
-    assert market.report("gaps") == []
+    waiting = {charge for (charge,) in market.report("gaps", "charge")}
+    assert "RTEIAMT" in waiting if rulebook == "rtc-2025" else not waiting
+    assert not [charge for charge in waiting if charge.startswith("DA")]
     assert_every_line_is_explained(market.log, market.day)
     market.assert_replays()
 

@@ -1,0 +1,4 @@
+"""The names that stand in where ERCOT's files name no QSE."""
+
+PREFIX = "PLACEHOLDER_"
+LOAD = f"{PREFIX}LOAD"

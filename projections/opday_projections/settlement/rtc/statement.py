@@ -1,0 +1,45 @@
+"""What a day's statement lacks for want of tables, and the parts of formulas that none has."""
+
+from collections.abc import Iterator
+
+from opday_events import Topic
+from opday_events.capacity import LoadShare
+from opday_events.ledger import Entry
+from opday_events.metering import MeterKind, MeterReading
+from opday_events.rtc.day_ahead import DayAheadCommitment
+from opday_events.rtc.set_points import SetPoints
+from opday_events.rtc.statements import StatementSetPoints
+from opday_projections.engine.book import Book
+from opday_projections.engine.rules import Rules
+from opday_projections.queries.placeholders import LOAD
+from opday_projections.settlement.notes import Note, Notes
+
+_ALWAYS = (
+    Note(
+        "RTEIAMT",
+        "not settled: auxiliary load, split and net metering, and settlement-only generators"
+        " (6.6.3)",
+    ),
+    Note("SPDAMT", "not settled: the deviation of controllable loads (6.6.5.3)"),
+)
+
+
+def _notes(book: Book, _: Rules) -> Iterator[Note]:
+    yield from _ALWAYS
+    if not book.all(SetPoints) and not book.all(StatementSetPoints):
+        yield Note("SPDAMT", "none, as the day has no set points, which no public file gives")
+    if not book.all(DayAheadCommitment):
+        yield Note("DAMWAMT", "none, as the day has no day_ahead_commitments.csv")
+    if any(each.estimated for each in book.all(Entry)):
+        text = "lines that lack meter readings, or LMPs by run, are estimates, and are marked so"
+        yield Note("RTEIAMT", text)
+    metered = {each.kind for each in book.all(MeterReading)}
+    if MeterKind.GENERATION in metered:
+        yield Note("RTEIAMT", "generation in meter.csv is not read: it goes in resource_meters.csv")
+    if MeterKind.LOAD not in metered:
+        is_given = any(each.share and each.qse != LOAD for each in book.all(LoadShare))
+        bearer = "load_shares.csv says who bears" if is_given else f"the placeholder {LOAD} bears"
+        yield Note("LARTRNAMT", f"no load is metered, so {bearer} the allocations to load")
+
+
+NOTES = Notes(_notes, (Topic.METER, Topic.CONTRACTS, Topic.PLANS, Topic.LEDGER))
