@@ -74,6 +74,8 @@ def dated(extract: Extract, *, counts_to_25: bool) -> Extract:
     if MARKET in columns and step is not Step.RUN:
         extract.optional(columns[MARKET], partial(_check_market, step), None)
     starts, codes = extract.distinct([*columns.values()], read)
+    if counts_to_25 and key is START and END in columns:
+        _doubt_long_days(extract, {day for day, _ in starts} - {_NO_TIME[0]})
     days = numpy.array([day.toordinal() for day, _ in starts], numpy.int64)[codes]
     seconds = numpy.array([second for _, second in starts], numpy.int64)[codes]
     is_kept = days != _NO_TIME[0].toordinal()
@@ -104,6 +106,14 @@ def with_repeats(extract: Extract, *kinds: Integers) -> Extract:
                 seen.add(key)
     untimed = replace(extract, cells=extract.cells.drop_columns([SECOND]))
     return untimed.with_integers(**{SECOND: seconds})
+
+
+def _doubt_long_days(extract: Extract, days: set[date]) -> None:
+    for day in sorted(each for each in days if has_period(each, _REPEATED_HOUR)):
+        extract.notify(
+            f"{day} has 25 hours, and gridstatus does not take a disclosure's hour 25 for the"
+            " repeated one. Its times were read as they are; prefer ERCOT's own files for it."
+        )
 
 
 def _without_placeholders(extract: Extract, key: str, times: set[str]) -> Extract:

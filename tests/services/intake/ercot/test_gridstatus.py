@@ -175,3 +175,10 @@ def test_the_two_day_disclosure_imports_as_its_zip_does(ercot, tmp_path, layout)
     expected = imported(tmp_path / "raw", files)
     for number, form in enumerate(saved([getattr(ercot, layout)(zipped(files))])):
         assert imported(tmp_path / str(number), *form) == expected
+
+
+def test_a_long_day_gets_a_notice_since_gridstatus_takes_hour_25_for_the_last(ercot, desk):
+    rows = "".join(f"11/03/2024,{hour},QA,{hour}\n" for hour in range(1, 26))
+    table = ercot.parsed(f"{WHEN},QSE,Total Self-Arranged AS RegUp\n{rows}")
+    assert "2024-11-03 has 25 hours" in desk.bring(table.to_csv())
+    assert desk.table("self_arranged", "hour", "mw")[-1] == ("24", "25")
