@@ -9,7 +9,7 @@ from opday_events.topics import FACT_TOPICS
 from opday_projections.engine.errata import errata
 from opday_projections.rulebook.catalogue import EDITIONS, parameters, rulebook, switches
 from opday_services.log.kafka.acls import readers_of
-from opday_services.reports.report import reports
+from opday_services.reports.report import Report, grouped
 from tools.reference.channels import key_of, types_on
 from tools.reference.docstrings import summary, title_of
 
@@ -57,21 +57,26 @@ def errata_list() -> str:
 def report_list() -> str:
     """Every report, with its columns and who may read it."""
     opening = (
-        f"{_GENERATED} `opday report NAME --day DAY` prints one. Its audience may read all of it,"
-        " and a QSE the rows that name it as `qse` or `account`.\n"
+        f"{_GENERATED} `opday report NAME --day DAY` prints one, and with no name lists those of"
+        " the day's market design. A report's audience may read all of it, and a QSE the rows that"
+        " name it as `qse` or `account`.\n"
     )
-    rows = (
-        (
-            f"`{name}`",
-            report.summary,
-            ", ".join(report.columns),
-            ", ".join(f"`--{option}`" for option in report.options),
-            report.audience,
-        )
-        for name, report in reports().items()
+    lines = ["# Reports\n", opening]
+    header = ("Report", "Designs", "Shows", "Columns", "Options", "Audience")
+    for group, own in grouped().items():
+        lines += [f"## {group}\n", *_table(header, map(_report_row, own))]
+    return "\n".join(lines)
+
+
+def _report_row(report: Report) -> tuple[str, ...]:
+    return (
+        f"`{report.name}`",
+        report.only_under or "all",
+        report.summary,
+        ", ".join(report.columns),
+        ", ".join(f"`--{option}`" for option in report.options),
+        report.audience,
     )
-    header = ("Report", "Shows", "Columns", "Options", "Audience")
-    return "\n".join(["# Reports\n", opening, *_table(header, rows)])
 
 
 def _topic_row(topic: Topic) -> tuple[str, ...]:

@@ -44,7 +44,9 @@ def document(routers: Sequence[Router], limits: Limits) -> dict[str, Any]:
         for method, operation in path.items():
             _add_problems(operation, writes=method == "post")
     _add_bodies(whole["paths"], limits)
-    for parameter in whole["paths"]["/api/days/{day}/reports/{name}"]["get"]["parameters"]:
+    report = whole["paths"]["/api/days/{day}/reports/{name}"]["get"]
+    report["responses"]["200"]["content"]["text/csv"] = {"schema": {"type": "string"}}
+    for parameter in report["parameters"]:
         if parameter["name"] == "name":
             parameter["schema"]["enum"] = list(reports())
     return whole

@@ -10,7 +10,7 @@ from opday_events.ledger import Entry, Estimate
 from opday_projections.engine.arithmetic import ZERO
 from opday_projections.engine.book import Book
 from opday_services.log.reading import view_day
-from opday_services.reports.report import Cell, Query, Report, held_days
+from opday_services.reports.report import Cell, Group, Query, Report, held_days
 
 _ByCharge = dict[tuple[str, str], Decimal]
 
@@ -61,6 +61,7 @@ BALANCES = Report(
     (Topic.LEDGER,),
     _balances,
     options=("run",),
+    group=Group.SETTLEMENT,
 )
 TOTALS = Report(
     "totals",
@@ -69,6 +70,7 @@ TOTALS = Report(
     (Topic.LEDGER,),
     _totals,
     options=("through",),
+    group=Group.SETTLEMENT,
 )
 CHARGE_TOTALS = Report(
     "charge-totals",
@@ -77,4 +79,5 @@ CHARGE_TOTALS = Report(
     (Topic.LEDGER,),
     _charge_totals,
     options=("through",),
+    group=Group.SETTLEMENT,
 )

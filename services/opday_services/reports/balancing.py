@@ -8,9 +8,12 @@ from opday_events.metering import PublishedEnergyPrice
 from opday_events.topics import Audience
 from opday_projections.engine.book import Book
 from opday_services.reports.report import (
+    BEFORE_RTC,
     HOUR,
     INTERVAL,
+    ZONAL,
     Cell,
+    Group,
     Query,
     Report,
     hour_cells,
@@ -61,6 +64,8 @@ ENERGY_PRICES = Report(
     (Topic.ENERGY_POSTINGS, Topic.PUBLISHED_PRICES),
     _energy_prices,
     Audience.PUBLIC,
+    group=Group.ENERGY,
+    designs=BEFORE_RTC,
 )
 STACK = Report(
     "balancing",
@@ -69,6 +74,8 @@ STACK = Report(
     (Topic.INSTRUCTIONS,),
     _stack,
     Audience.OPERATOR,
+    group=Group.ENERGY,
+    designs=ZONAL,
 )
 NEED = Report(
     "balancing-forecast",
@@ -77,6 +84,8 @@ NEED = Report(
     (Topic.ENERGY_POSTINGS,),
     _need,
     Audience.PUBLIC,
+    group=Group.ENERGY,
+    designs=ZONAL,
 )
 BREACHES = Report(
     "bid-breaches",
@@ -85,4 +94,6 @@ BREACHES = Report(
     (Topic.INSTRUCTIONS,),
     _breaches,
     Audience.OPERATOR,
+    group=Group.ENERGY,
+    designs=ZONAL,
 )

@@ -13,7 +13,16 @@ from opday_events.shortfalls import Insufficiency
 from opday_events.topics import Audience
 from opday_projections.engine.book import Book
 from opday_services.reports.procurement import as_cleared
-from opday_services.reports.report import HOUR, Cell, Query, Report, hour_cells
+from opday_services.reports.report import (
+    BEFORE_RTC,
+    HOUR,
+    ZONAL,
+    Cell,
+    Group,
+    Query,
+    Report,
+    hour_cells,
+)
 
 _POSTINGS = (Topic.CAPACITY_POSTINGS,)
 
@@ -60,6 +69,7 @@ PLAN = Report(
     _POSTINGS,
     _plan,
     Audience.PUBLIC,
+    group=Group.CAPACITY,
 )
 FORECAST = Report(
     "load-forecast",
@@ -68,6 +78,7 @@ FORECAST = Report(
     _POSTINGS,
     _forecast,
     Audience.PUBLIC,
+    group=Group.FORECASTS,
 )
 DOWN_BIDS = Report(
     "down-bid-percentages",
@@ -76,6 +87,8 @@ DOWN_BIDS = Report(
     _POSTINGS,
     _down_bids,
     Audience.PUBLIC,
+    group=Group.ENERGY,
+    designs=ZONAL,
 )
 BID_STACKS = Report(
     "bid-stacks",
@@ -84,6 +97,8 @@ BID_STACKS = Report(
     _POSTINGS,
     _bid_stacks,
     Audience.PUBLIC,
+    group=Group.CAPACITY,
+    designs=BEFORE_RTC,
 )
 INSUFFICIENCY = Report(
     "insufficiency",
@@ -92,4 +107,6 @@ INSUFFICIENCY = Report(
     _POSTINGS,
     _insufficiency,
     Audience.PUBLIC,
+    group=Group.CAPACITY,
+    designs=BEFORE_RTC,
 )

@@ -24,7 +24,9 @@ from opday_projections.queries.nodal.committed import bought_back
 from opday_services.reports.report import (
     HOUR,
     INTERVAL,
+    NODAL,
     Cell,
+    Group,
     Query,
     Report,
     hour_cells,
@@ -121,6 +123,8 @@ COMMITMENTS = Report(
     (Topic.REFERENCE, Topic.CONTRACTS, Topic.OPERATIONS, Topic.INSTRUCTIONS, Topic.ENERGY_POSTINGS),
     _commitments,
     Audience.OPERATOR,
+    group=Group.RELIABILITY,
+    designs=NODAL,
 )
 NOTICES = Report(
     "ruc-notices",
@@ -129,6 +133,8 @@ NOTICES = Report(
     (Topic.INSTRUCTIONS,),
     _notices,
     Audience.OPERATOR,
+    group=Group.RELIABILITY,
+    designs=NODAL,
 )
 POSTINGS = Report(
     "ruc-postings",
@@ -137,6 +143,8 @@ POSTINGS = Report(
     (Topic.ENERGY_POSTINGS,),
     _postings,
     Audience.PUBLIC,
+    group=Group.RELIABILITY,
+    designs=NODAL,
 )
 PROCESSES = Report(
     "ruc-processes",
@@ -147,6 +155,8 @@ PROCESSES = Report(
     ),
     (Topic.PROCUREMENT_AUDIT,),
     _processes,
+    group=Group.RELIABILITY,
+    designs=NODAL,
 )
 SNAPSHOTS = Report(
     "capacity-snapshots",
@@ -158,4 +168,6 @@ SNAPSHOTS = Report(
     (Topic.INSTRUCTIONS,),
     _snapshots,
     Audience.OPERATOR,
+    group=Group.RELIABILITY,
+    designs=NODAL,
 )

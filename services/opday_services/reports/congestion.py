@@ -6,7 +6,15 @@ from opday_events import Topic
 from opday_events.congestion import CscFlow, FundPosition, LocalRelief
 from opday_events.topics import Audience
 from opday_projections.engine.book import Book
-from opday_services.reports.report import INTERVAL, Cell, Query, Report, interval_cells
+from opday_services.reports.report import (
+    INTERVAL,
+    ZONAL,
+    Cell,
+    Group,
+    Query,
+    Report,
+    interval_cells,
+)
 
 
 def _flows(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
@@ -33,6 +41,8 @@ CONGESTION = Report(
     (Topic.ENERGY_POSTINGS,),
     _flows,
     Audience.PUBLIC,
+    group=Group.ENERGY,
+    designs=ZONAL,
 )
 LOCAL_CONGESTION = Report(
     "local-congestion",
@@ -41,6 +51,8 @@ LOCAL_CONGESTION = Report(
     (Topic.INSTRUCTIONS,),
     _reliefs,
     Audience.OPERATOR,
+    group=Group.ENERGY,
+    designs=ZONAL,
 )
 FUND = Report(
     "congestion-fund",
@@ -48,4 +60,6 @@ FUND = Report(
     ("day", "run", "paid", "collected", "balance"),
     (Topic.SETTLEMENT_AUDIT,),
     _fund,
+    group=Group.ENERGY,
+    designs=ZONAL,
 )

@@ -16,7 +16,7 @@ from opday_projections.engine.book import Book
 from opday_projections.engine.rules import Rules
 from opday_projections.queries.instructed import in_force
 from opday_services.reports.instructions import SUBJECT, subject_cells
-from opday_services.reports.report import Cell, Query, Report
+from opday_services.reports.report import Cell, Group, Query, Report
 
 
 def _state(book: Book, query: Query) -> Iterator[tuple[Cell, ...]]:
@@ -72,4 +72,5 @@ DEPLOYMENT = Report(
     _state,
     Audience.OPERATOR,
     ("at",),
+    group=Group.DEPLOYMENT,
 )

@@ -1,6 +1,7 @@
 """Writes rows as a table, as CSV or as JSON."""
 
 import csv
+import io
 from decimal import Decimal
 from typing import TextIO
 
@@ -14,6 +15,13 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 def write(table: Rows, style: str, out: TextIO) -> None:
     """Write rows in one of the styles `table`, `csv` and `json`."""
     {"table": _aligned, "csv": _csv, "json": _json}[style](table, out)
+
+
+def as_csv(table: Rows) -> str:
+    """Rows as a command prints them with `--format csv`."""
+    out = io.StringIO()
+    _csv(table, out)
+    return out.getvalue()
 
 
 def text(cell: Cell) -> str:

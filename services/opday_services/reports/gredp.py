@@ -14,7 +14,7 @@ from opday_projections.performance.measure import PLACES
 from opday_projections.performance.nodal.gredp.formulas import CALCULATED, Averages, Deviation
 from opday_projections.queries.latest_run import of_latest_run
 from opday_projections.queries.nodal.ramped import CLOCK_SECONDS
-from opday_services.reports.report import HOUR, Cell, Query, Report, hour_cells
+from opday_services.reports.report import HOUR, NODAL, Cell, Group, Query, Report, hour_cells
 
 _FIGURES = (*(f"{term}_mw" for term in Averages._fields), "error_mw", "error_percent")
 _BANDS = ("low", "middle", "high")
@@ -71,6 +71,8 @@ GREDP = Report(
     _intervals,
     Audience.OPERATOR,
     options=("run",),
+    group=Group.PERFORMANCE,
+    designs=NODAL,
 )
 GREDP_BANDS = Report(
     "gredp-bands",
@@ -83,4 +85,6 @@ GREDP_BANDS = Report(
     _bands,
     Audience.OPERATOR,
     options=("run",),
+    group=Group.PERFORMANCE,
+    designs=NODAL,
 )

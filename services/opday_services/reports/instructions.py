@@ -10,7 +10,16 @@ from opday_events.topics import Audience
 from opday_projections.engine.arithmetic import rounded
 from opday_projections.engine.book import Book
 from opday_projections.queries.instructed import instructed_mwh
-from opday_services.reports.report import INTERVAL, Cell, Query, Report, interval_cells
+from opday_services.reports.report import (
+    BEFORE_RTC,
+    INTERVAL,
+    ZONAL,
+    Cell,
+    Group,
+    Query,
+    Report,
+    interval_cells,
+)
 
 SUBJECT = ("service", "qse", "zone", "resource")
 
@@ -59,6 +68,8 @@ INSTRUCTIONS = Report(
     (Topic.INSTRUCTIONS,),
     _instructions,
     Audience.OPERATOR,
+    group=Group.DEPLOYMENT,
+    designs=BEFORE_RTC,
 )
 INSTRUCTION_LOG = Report(
     "instruction-log",
@@ -67,6 +78,8 @@ INSTRUCTION_LOG = Report(
     (Topic.INSTRUCTIONS,),
     _lives,
     Audience.OPERATOR,
+    group=Group.DEPLOYMENT,
+    designs=BEFORE_RTC,
 )
 DECLINES = Report(
     "declines",
@@ -75,4 +88,6 @@ DECLINES = Report(
     (Topic.ENERGY_POSTINGS,),
     _declines,
     Audience.PUBLIC,
+    group=Group.DEPLOYMENT,
+    designs=ZONAL,
 )

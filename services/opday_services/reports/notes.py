@@ -9,7 +9,7 @@ from opday_events.topics import Audience
 from opday_projections.engine.book import Book
 from opday_projections.engine.rules import Rules
 from opday_projections.settlement.notes import noted_topics, notes
-from opday_services.reports.report import INTERVAL, Cell, Query, Report, interval_cells
+from opday_services.reports.report import INTERVAL, Cell, Group, Query, Report, interval_cells
 
 
 def _notes(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
@@ -26,4 +26,5 @@ NOTES = Report(
     (Topic.LEDGER, *noted_topics()),
     _notes,
     Audience.PUBLIC,
+    group=Group.SETTLEMENT,
 )

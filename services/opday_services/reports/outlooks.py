@@ -11,7 +11,7 @@ from opday_events.market_time import hours
 from opday_events.outlooks import LoadOutlookPosting, RequirementPosting, RmrOutlookPosting
 from opday_events.topics import Audience
 from opday_projections.engine.book import Book
-from opday_services.reports.report import Cell, Query, Report, hour_cells
+from opday_services.reports.report import Cell, Group, Query, Report, hour_cells
 
 _POSTINGS = (Topic.CAPACITY_POSTINGS,)
 
@@ -48,6 +48,7 @@ LOAD_OUTLOOK = Report(
     _POSTINGS,
     _loads,
     Audience.PUBLIC,
+    group=Group.FORECASTS,
 )
 REQUIREMENT_OUTLOOK = Report(
     "requirement-outlook",
@@ -56,6 +57,7 @@ REQUIREMENT_OUTLOOK = Report(
     _POSTINGS,
     _requirements,
     Audience.PUBLIC,
+    group=Group.FORECASTS,
 )
 RMR_OUTLOOK = Report(
     "rmr-outlook",
@@ -64,4 +66,5 @@ RMR_OUTLOOK = Report(
     _POSTINGS,
     _rmr_use,
     Audience.PUBLIC,
+    group=Group.FORECASTS,
 )

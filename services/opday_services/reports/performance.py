@@ -11,7 +11,7 @@ from opday_events.topics import Audience
 from opday_projections.engine.book import Book
 from opday_projections.queries.findings import expiry, lapse, latest_finding
 from opday_projections.queries.latest_run import of_latest_run
-from opday_services.reports.report import Cell, Query, Report
+from opday_services.reports.report import Cell, Group, Query, Report
 
 
 def _performance(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
@@ -54,6 +54,7 @@ PERFORMANCE = Report(
     _performance,
     Audience.OPERATOR,
     options=("run",),
+    group=Group.PERFORMANCE,
 )
 QUALIFICATIONS = Report(
     "qualifications",
@@ -62,4 +63,5 @@ QUALIFICATIONS = Report(
     (Topic.REFERENCE, Topic.CARRY_INS),
     _qualifications,
     Audience.OPERATOR,
+    group=Group.PERFORMANCE,
 )

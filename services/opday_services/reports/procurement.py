@@ -19,7 +19,7 @@ from opday_projections.engine.book import Book
 from opday_projections.queries.nodal.supplemental_awards import published_awards
 from opday_projections.queries.settled_awards import is_published, settled_awards
 from opday_services.reports.replacement import award_rows, price_rows
-from opday_services.reports.report import HOUR, Cell, Query, Report, hour_cells
+from opday_services.reports.report import BEFORE_RTC, HOUR, Cell, Group, Query, Report, hour_cells
 
 _SERVICES = list(CapacityService)
 
@@ -159,6 +159,7 @@ PRICES = Report(
     Audience.PUBLIC,
     options=("through",),
     is_daily=True,
+    group=Group.CAPACITY,
 )
 AWARDS = Report(
     "awards",
@@ -167,6 +168,7 @@ AWARDS = Report(
     (Topic.AWARDS, Topic.PUBLISHED_PRICES, Topic.CONTRACTS, Topic.REFERENCE),
     _awards,
     Audience.OPERATOR,
+    group=Group.CAPACITY,
 )
 OBLIGATIONS = Report(
     "obligations",
@@ -175,6 +177,7 @@ OBLIGATIONS = Report(
     (Topic.AWARDS,),
     _obligations,
     Audience.OPERATOR,
+    group=Group.CAPACITY,
 )
 LSE_OBLIGATIONS = Report(
     "lse-obligations",
@@ -183,6 +186,7 @@ LSE_OBLIGATIONS = Report(
     (Topic.AWARDS,),
     _lse_obligations,
     Audience.OPERATOR,
+    group=Group.CAPACITY,
 )
 DEFAULTS = Report(
     "defaults",
@@ -191,6 +195,8 @@ DEFAULTS = Report(
     (Topic.AWARDS,),
     _defaults,
     Audience.OPERATOR,
+    group=Group.CAPACITY,
+    designs=BEFORE_RTC,
 )
 EMERGENCY_CAPACITY = Report(
     "emergency-capacity",
@@ -199,4 +205,6 @@ EMERGENCY_CAPACITY = Report(
     (Topic.AWARDS,),
     _emergency_capacity,
     Audience.OPERATOR,
+    group=Group.CAPACITY,
+    designs=BEFORE_RTC,
 )

@@ -19,7 +19,7 @@ from opday_projections.engine.book import Book
 from opday_projections.engine.rules import Rules
 from opday_projections.queries.nodal.costs import UnknownCostError
 from opday_projections.queries.nodal.offer_caps import mitigated_offer_cap, verifiable_cap
-from opday_services.reports.report import HOUR, Cell, Query, Report, hour_cells
+from opday_services.reports.report import HOUR, NODAL, Cell, Group, Query, Report, hour_cells
 
 _Rows = Iterator[tuple[Cell, ...]]
 
@@ -82,6 +82,8 @@ RUNS = Report(
     (Topic.INSTRUCTIONS,),
     _runs,
     Audience.OPERATOR,
+    group=Group.RELIABILITY,
+    designs=NODAL,
 )
 NOTICES = Report(
     "quick-start-notices",
@@ -90,6 +92,8 @@ NOTICES = Report(
     (Topic.INSTRUCTIONS,),
     _notices,
     Audience.OPERATOR,
+    group=Group.RELIABILITY,
+    designs=NODAL,
 )
 PROXIES = Report(
     "proxy-offer-curves",
@@ -98,6 +102,8 @@ PROXIES = Report(
     (Topic.INSTRUCTIONS,),
     _proxies,
     Audience.OPERATOR,
+    group=Group.RELIABILITY,
+    designs=NODAL,
 )
 OFFER_CAPS = Report(
     "offer-caps",
@@ -105,4 +111,6 @@ OFFER_CAPS = Report(
     ("day", "qse", "resource", "mw", "cap", "verifiable_cap", "emergency_cap", "missing"),
     (Topic.REFERENCE, Topic.CONTRACTS, Topic.PUBLISHED_PRICES, Topic.PROCUREMENT_AUDIT),
     _caps,
+    group=Group.RELIABILITY,
+    designs=NODAL,
 )

@@ -8,7 +8,7 @@ from opday_events.resources import Resource
 from opday_events.topics import Audience
 from opday_projections.engine.book import Book
 from opday_projections.queries.qualification import qualifications
-from opday_services.reports.report import Cell, Query, Report
+from opday_services.reports.report import Cell, Group, Query, Report
 
 
 def _qses(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
@@ -27,4 +27,5 @@ QSES = Report(
     (Topic.REFERENCE, Topic.CARRY_INS),
     _qses,
     Audience.OPERATOR,
+    group=Group.RECORD,
 )

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from opday_events.audit import Rejection
 from opday_projections.engine.book import Book
-from opday_services.reports.report import Cell, Query, Report
+from opday_services.reports.report import Cell, Group, Query, Report
 
 
 def _rejections(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
@@ -18,4 +18,5 @@ REJECTIONS = Report(
     ("day", "qse", "event", "reason", "rule", "section"),
     (),
     _rejections,
+    group=Group.RECORD,
 )

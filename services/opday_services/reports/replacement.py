@@ -17,7 +17,7 @@ from opday_events.replacement import (
 )
 from opday_events.topics import Audience
 from opday_projections.engine.book import Book
-from opday_services.reports.report import HOUR, Cell, Query, Report, hour_cells
+from opday_services.reports.report import HOUR, ZONAL, Cell, Group, Query, Report, hour_cells
 
 D = TypeVar(
     "D", bound=CapacityCommitment | ReplacementConstraint | ReplacementCost | ReplacementPrice
@@ -98,6 +98,8 @@ AWARDS = Report(
     (Topic.AWARDS,),
     _awards,
     Audience.OPERATOR,
+    group=Group.RELIABILITY,
+    designs=ZONAL,
 )
 PRICES = Report(
     "replacement-prices",
@@ -106,6 +108,8 @@ PRICES = Report(
     (Topic.CAPACITY_POSTINGS,),
     _prices,
     Audience.PUBLIC,
+    group=Group.RELIABILITY,
+    designs=ZONAL,
 )
 CONSTRAINTS = Report(
     "replacement-constraints",
@@ -114,6 +118,8 @@ CONSTRAINTS = Report(
     (Topic.CAPACITY_POSTINGS,),
     _constraints,
     Audience.PUBLIC,
+    group=Group.RELIABILITY,
+    designs=ZONAL,
 )
 COSTS = Report(
     "replacement-costs",
@@ -121,6 +127,8 @@ COSTS = Report(
     (*HOUR, *_COST_FIELDS),
     (),
     _costs,
+    group=Group.RELIABILITY,
+    designs=ZONAL,
 )
 BLACK_START_AWARDS = Report(
     "black-start-awards",
@@ -129,6 +137,8 @@ BLACK_START_AWARDS = Report(
     (Topic.AWARDS,),
     _black_start_awards,
     Audience.OPERATOR,
+    group=Group.RELIABILITY,
+    designs=ZONAL,
 )
 BLACK_START_RESULTS = Report(
     "black-start-results",
@@ -137,4 +147,6 @@ BLACK_START_RESULTS = Report(
     (Topic.CAPACITY_POSTINGS,),
     _black_start_results,
     Audience.PUBLIC,
+    group=Group.RELIABILITY,
+    designs=ZONAL,
 )

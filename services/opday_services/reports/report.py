@@ -4,11 +4,13 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal, localcontext
+from enum import StrEnum
 from functools import cache
 from typing import NamedTuple
 
 from opday_events import Period, Topic
 from opday_events.discovery import declared
+from opday_events.rulebook import Design, Rulebook
 from opday_events.topics import Audience
 from opday_projections.engine.book import Book
 from opday_projections.engine.fold.precision import AMPLE
@@ -20,7 +22,22 @@ from opday_services.log.reading import book_after_run, require_day
 Cell = str | int | bool | Decimal | date | None
 HOUR = ("day", "hour", "repeated")
 INTERVAL = (*HOUR, "interval")
+ZONAL, NODAL, RTC = (Design.ZONAL,), (Design.NODAL,), (Design.RTC,)
+BEFORE_RTC = (*ZONAL, *NODAL)
 _OWNER_COLUMNS = ("qse", "account")
+
+
+class Group(StrEnum):
+    """The headings under which reports are listed, in order."""
+
+    SETTLEMENT = "Settlement"
+    CAPACITY = "Capacity markets"
+    ENERGY = "Energy and dispatch"
+    RELIABILITY = "Units committed for reliability"
+    DEPLOYMENT = "Deployment"
+    PERFORMANCE = "Performance"
+    FORECASTS = "Forecasts"
+    RECORD = "Rules and records"
 
 
 class Query(NamedTuple):
@@ -60,6 +77,14 @@ class Report:
     options: tuple[str, ...] = ()
     is_daily: bool = False
     """Whether its rows for a range are just those of each day in turn."""
+    group: Group = Group.RECORD
+    designs: tuple[Design, ...] = tuple(Design)
+    """Those whose days offer it. It can still be asked of any day."""
+
+    @property
+    def only_under(self) -> str:
+        """Its designs in words, unless it has them all."""
+        return "" if len(self.designs) == len(Design) else ", ".join(self.designs)
 
     @property
     def owner_column(self) -> int | None:
@@ -72,6 +97,19 @@ def reports() -> dict[str, Report]:
     """Every report, by name."""
     found = declared("opday_services.reports", Report)
     return {report.name: report for report in sorted(found, key=lambda report: report.name)}
+
+
+def grouped(design: Design | None = None) -> dict[Group, list[Report]]:
+    """The reports that a day of a design offers, or else all."""
+    offered = [each for each in reports().values() if design is None or design in each.designs]
+    groups = {group: [each for each in offered if each.group is group] for group in Group}
+    return {group: own for group, own in groups.items() if own}
+
+
+def design_of(book: Book) -> Design | None:
+    """That of a day's rulebook, once it has one."""
+    rulebook = book.get(Rulebook)
+    return rulebook.design if rulebook else None
 
 
 def run_report(name: str, query: Query) -> Rows:

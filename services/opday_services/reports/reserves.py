@@ -10,7 +10,15 @@ from opday_events.reserves import ReserveDeployment, RmrUsage
 from opday_events.topics import Audience
 from opday_projections.engine.arithmetic import rounded
 from opday_projections.engine.book import Book
-from opday_services.reports.report import INTERVAL, Cell, Query, Report, interval_cells
+from opday_services.reports.report import (
+    INTERVAL,
+    ZONAL,
+    Cell,
+    Group,
+    Query,
+    Report,
+    interval_cells,
+)
 
 
 def _regulation(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
@@ -47,6 +55,7 @@ REGULATION = Report(
     (Topic.ENERGY_POSTINGS,),
     _regulation,
     Audience.PUBLIC,
+    group=Group.DEPLOYMENT,
 )
 REGULATION_BY_QSE = Report(
     "regulation-by-qse",
@@ -55,6 +64,7 @@ REGULATION_BY_QSE = Report(
     (Topic.INSTRUCTIONS,),
     _regulation_by_qse,
     Audience.OPERATOR,
+    group=Group.DEPLOYMENT,
 )
 RESERVES = Report(
     "reserves",
@@ -63,6 +73,8 @@ RESERVES = Report(
     (Topic.ENERGY_POSTINGS,),
     _reserves,
     Audience.PUBLIC,
+    group=Group.DEPLOYMENT,
+    designs=ZONAL,
 )
 RMR_USAGE = Report(
     "rmr-usage",
@@ -71,4 +83,6 @@ RMR_USAGE = Report(
     (Topic.ENERGY_POSTINGS,),
     _rmr_usage,
     Audience.PUBLIC,
+    group=Group.RELIABILITY,
+    designs=ZONAL,
 )

@@ -9,7 +9,7 @@ from opday_projections.engine.book import Book
 from opday_projections.engine.errata import errata
 from opday_projections.engine.rules import Rules
 from opday_projections.rulebook.catalogue import parameters, switches
-from opday_services.reports.report import Cell, Query, Report
+from opday_services.reports.report import Cell, Group, Query, Report
 
 
 def _rules(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
@@ -35,4 +35,5 @@ RULES = Report(
     (Topic.REFERENCE,),
     _rules,
     Audience.PUBLIC,
+    group=Group.RECORD,
 )

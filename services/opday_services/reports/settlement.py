@@ -12,7 +12,7 @@ from opday_events.scores import Score
 from opday_projections.engine.book import Book
 from opday_projections.performance.measure import Span
 from opday_projections.queries.latest_run import is_monitored, of_latest_run
-from opday_services.reports.report import INTERVAL, Cell, Query, Report, interval_cells
+from opday_services.reports.report import INTERVAL, Cell, Group, Query, Report, interval_cells
 
 _TO_DATE = tuple(span.suffix for span in Span)
 
@@ -61,6 +61,7 @@ STATEMENT = Report(
     _statement,
     options=("run", "through"),
     is_daily=True,
+    group=Group.SETTLEMENT,
 )
 LEDGER = Report(
     "ledger",
@@ -69,6 +70,7 @@ LEDGER = Report(
     (Topic.LEDGER,),
     _ledger,
     options=("run",),
+    group=Group.SETTLEMENT,
 )
 GAPS = Report(
     "gaps",
@@ -77,4 +79,5 @@ GAPS = Report(
     (Topic.LEDGER, Topic.SCORES),
     _gaps,
     options=("run",),
+    group=Group.SETTLEMENT,
 )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from opday_events.topics import Audience
 from opday_projections.engine.book import Book
 from opday_services.driving.staleness import stale_days
-from opday_services.reports.report import Cell, Query, Report, held_days
+from opday_services.reports.report import Cell, Group, Query, Report, held_days
 
 
 def _stale(_: Book, query: Query) -> Iterator[tuple[Cell, ...]]:
@@ -21,4 +21,5 @@ STALE = Report(
     _stale,
     Audience.PUBLIC,
     options=("through",),
+    group=Group.SETTLEMENT,
 )

@@ -6,7 +6,7 @@ from opday_events import Topic
 from opday_events.telemetry import TelemetryCoverage
 from opday_events.topics import Audience
 from opday_projections.engine.book import Book
-from opday_services.reports.report import Cell, Query, Report
+from opday_services.reports.report import Cell, Group, Query, Report
 
 _COUNTS = ("scans", "missing", "corrected", "unmatched", "gap_seconds")
 
@@ -24,4 +24,5 @@ TELEMETRY = Report(
     _coverage,
     Audience.OPERATOR,
     options=("run",),
+    group=Group.PERFORMANCE,
 )

@@ -9,14 +9,16 @@ from opday_services.cli.options import DAY, formats, log_option
 
 class _ReportCommand(click.Command):
     def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        from opday_services.reports.report import reports
+        from opday_services.reports.report import grouped
 
-        with formatter.section("Reports"):
-            formatter.write_dl([(name, report.summary) for name, report in reports().items()])
+        for group, own in grouped().items():
+            with formatter.section(group):
+                only = {each.name: each.only_under and f"  [{each.only_under}]" for each in own}
+                formatter.write_dl([(each.name, each.summary + only[each.name]) for each in own])
 
 
 @click.command("report", cls=_ReportCommand)
-@click.argument("name")
+@click.argument("name", default="")
 @click.option("--day", type=DAY, required=True, help="The operating day.")
 @click.option("--qse", default="", help="Only this QSE's rows.")
 @click.option("--run", default="", help="As it stood after this settlement run.")
@@ -34,11 +36,15 @@ def command(
     address: str,
     style: str,
 ) -> None:
-    """Print a report. One QSE's statement can also be printed in ERCOT's XML."""
+    """Print a report, or with no NAME list those of the day's market design.
+
+    One QSE's statement can also be printed in ERCOT's XML.
+    """
     from opday_services.cli import terminal
     from opday_services.intake import cells
     from opday_services.log.address import open_log
     from opday_services.log.reading import cutoffs_of, is_settled
+    from opday_services.reports.listing import offered_on, why_not_offered
     from opday_services.reports.report import Query, run_report
     from opday_services.statements.ercot_xml import write_statement
 
@@ -54,10 +60,14 @@ def command(
         query = Query(log, day, qse, run, second, through)
         if style == "xml":
             click.echo(write_statement(query))
+        elif not name:
+            terminal.show(offered_on(log, day), style)
         else:
             found = run_report(name, query)
             terminal.show(found, style)
-            if not found.rows and not is_settled(day, cutoffs_of(log, day)):
+            if not found.rows and (why := why_not_offered(name, log, day)):
+                terminal.notice(why)
+            elif not found.rows and not is_settled(day, cutoffs_of(log, day)):
                 terminal.notice(f"{day} has not been settled, so {name} may have rows yet to come")
             elif qse and not found.rows:
                 terminal.notice(f"No row of {name} names {qse}, in just that spelling, on {day}")

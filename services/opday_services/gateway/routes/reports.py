@@ -1,10 +1,10 @@
 """Reports and explanations, a page at a time."""
 
 from datetime import date
-from typing import Annotated
+from typing import Annotated, Any, Literal
 
 import msgspec
-from litestar import Router, get
+from litestar import Response, Router, get
 from litestar.params import FromPath, FromQuery, QueryParameter
 
 from opday_services.gateway.access.visibility import reads_all_of
@@ -14,7 +14,7 @@ from opday_services.gateway.problems import invalid
 from opday_services.gateway.reading.explanations import ExplanationPage, page_of
 from opday_services.gateway.routes.parameters import Day, Limit, Offset, Run, possible
 from opday_services.intake import cells
-from opday_services.reports.formats import objects
+from opday_services.reports.formats import as_csv, objects
 from opday_services.reports.report import Rows
 
 
@@ -26,6 +26,8 @@ class ReportEntry(msgspec.Struct, frozen=True):
     columns: tuple[str, ...]
     options: tuple[str, ...]
     own_rows: bool
+    group: str
+    designs: tuple[str, ...]
 
 
 class ReportPage(msgspec.Struct, frozen=True):
@@ -48,6 +50,8 @@ def reports(request: AnyRequest) -> list[ReportEntry]:
             each.columns,
             each.options,
             own_rows=not reads_all_of(reader.principal, each),
+            group=each.group,
+            designs=each.designs,
         )
         for each in reader.reports()
     ]
@@ -69,7 +73,11 @@ def report(
     through: Annotated[date | None, QueryParameter(description="The last day of a range")] = None,
     offset: Offset = 0,
     limit: Limit = DEFAULT_PAGE,
-) -> ReportPage:
+    style: Annotated[
+        Literal["json", "csv"],
+        QueryParameter(name="format", description="`csv` gives every row, and is not paged"),
+    ] = "json",
+) -> Response[ReportPage]:
     """The same rows as `opday report`. Naming a `run` keeps the pages of a statement still."""
     try:
         second = cells.marked_second(at, possible(day)) if at else None
@@ -78,9 +86,16 @@ def report(
     columns, rows = visit_of(request).reader.report(
         name, possible(day), qse=qse, run=run, second=second, through=through
     )
+    if style == "csv":
+        return _as_file(f"{name}-{day}", Rows(columns, rows))
     end = offset + limit
     page = objects(Rows(columns, rows[offset:end]))
-    return ReportPage(columns, page, len(rows), end if end < len(rows) else None)
+    return Response(ReportPage(columns, page, len(rows), end if end < len(rows) else None))
+
+
+def _as_file(name: str, table: Rows) -> Response[Any]:
+    headers = {"Content-Disposition": f'attachment; filename="{name}.csv"'}
+    return Response(as_csv(table), media_type="text/csv", headers=headers)
 
 
 @get(
