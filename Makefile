@@ -4,6 +4,9 @@ BIN = $(VENV)/bin
 INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 # pip compiles no editable install, and where Python may not either, each process pays for it again.
 COMPILE = $(BIN)/python -m compileall -q events projections services
+# nempy checks the clearing. For its downloader, which is not used, it pins an xmltodict that
+# gridstatus refuses, so it and its solver come without their dependencies: the rest are here already.
+PEER = --no-deps --ignore-requires-python nempy mip
 
 .PHONY: demo cluster cluster-stop test test-long test-release lint format docs clean
 
@@ -54,4 +57,5 @@ $(VENV)/.installed: pyproject.toml constraints.txt
 
 $(VENV)/.developing: $(VENV)/.installed
 	$(INSTALL) --editable '.[dev]'
+	$(INSTALL) $(PEER)
 	touch $@

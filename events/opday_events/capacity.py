@@ -9,6 +9,7 @@ from msgspec import Struct
 from opday_events import cutoffs
 from opday_events.base import OFFERS, Decision, Fact, Quota
 from opday_events.carry_ins import CarryIn
+from opday_events.clearing import PriceCause, Product
 from opday_events.cutoffs import DAY_AHEAD, Cutoff
 from opday_events.market_time import WHOLE_DAY
 from opday_events.services import CapacityService
@@ -25,6 +26,7 @@ from opday_events.units import (
     Text,
     Weight,
 )
+from opday_events.validation import InvalidFactError
 
 NO_MW = Decimal("0.000")
 
@@ -116,6 +118,12 @@ class CapacityBid(MarketFact, tag="capacity-bid", frozen=True, kw_only=True):
     """With none, the bid is from the QSE's portfolio."""
     last_market: Market | None = None
     """The market after which the bid expires (6.6.2(4)). With none, it lasts until its hour."""
+    as_product: Product | None = None
+    """How it would be provided, for `co-optimisation`. With none, in the service's usual way."""
+
+    def __post_init__(self) -> None:
+        if self.as_product and self.as_product.service is not self.service:
+            raise InvalidFactError("as_product", f"{self.as_product} is no part of {self.service}")
 
 
 class BidWithdrawal(MarketFact, tag="bid-withdrawal", frozen=True, kw_only=True):
@@ -212,6 +220,8 @@ class CapacityPrice(Decision, tag="capacity-price", frozen=True, kw_only=True):
     doubt: Text = ""
     """Why the price is questionable, if it is (6.3.1(11))."""
     sources: tuple[str, ...] = ()
+    cause: PriceCause | None = None
+    """What set a co-optimised price. Whose offer that was is not public."""
 
     @property
     def is_for_default(self) -> bool:

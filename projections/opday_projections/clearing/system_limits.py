@@ -15,6 +15,8 @@ from opday_projections.clearing.solver.program import Row, ones
 _WEIGHTS = {ENERGY: 101, "REGDN": 17, "REGUP": 13, "RRS": 11, "ECRS": 7, "NSRS": 5}
 """Where several sets of prices fit, the lowest sum by these weights is taken, and a line's shadow
 price has a weight of 1. They are primes so that two sets do not have one sum."""
+_KEENNESS = 1e-5
+"""A need is worth this much more than its price, so that an offer at that very price is taken."""
 
 
 def power_balance(seats: Sequence[Seat], market: Market, columns: Columns) -> Iterator[Row]:
@@ -24,7 +26,7 @@ def power_balance(seats: Sequence[Seat], market: Market, columns: Columns) -> It
     need = fsum(map(float, balance.load.values())) - fsum(seat.floor for seat in seats)
     terms = ones([column for seat in seats for column in seat.energy])
     ample = abs(need) + fsum(columns[column].width for column in terms) + 1
-    short = Column(ample, float(balance.shortage_price), ENERGY, PriceCause.SHORTAGE)
+    short = Column(ample, float(balance.shortage_price) + _KEENNESS, ENERGY, PriceCause.SHORTAGE)
     over = Column(ample, -float(balance.surplus_price), ENERGY, PriceCause.SURPLUS)
     terms |= {columns.add(short): 1.0, columns.add(over): -1.0}
     yield Row(ENERGY, terms, need, equal=True, eased=-_WEIGHTS[ENERGY])
@@ -43,7 +45,9 @@ def service_needs(seats: Sequence[Seat], market: Market, columns: Columns) -> It
             if need > offered:
                 break
             if mw > 0:
-                unmet = Column(float(mw), float(price), service, PriceCause.DEMAND_CURVE)
+                unmet = Column(
+                    float(mw), float(price) + _KEENNESS, service, PriceCause.DEMAND_CURVE
+                )
                 terms[columns.add(unmet)] = 1.0
                 need += unmet.width
         if need:

@@ -3,6 +3,8 @@
 from collections.abc import Generator, Iterator
 from decimal import Decimal
 
+from msgspec.structs import replace
+
 from opday_events import Decision
 from opday_events.capacity import NO_MW, Award, CapacityPrice, Plan, PriceBasis
 from opday_events.cutoffs import DAY_AHEAD
@@ -30,6 +32,15 @@ def auction(book: Book, rules: Rules, lot: Lot) -> Generator[Decision, None, Cap
 
     The price is returned, not yielded: it is reviewed with the hour's others before it is posted.
     """
+    need = yield from opened(book, rules, lot)
+    if book.get(Insufficiency, lot.period, lot.service):
+        return replace(need, basis=PriceBasis.CLOSED)
+    stack = yield from stacked(book, rules, lot)
+    return (yield from concluded(book, rules, need, accept(stack, need.required_mw)))
+
+
+def opened(book: Book, rules: Rules, lot: Lot) -> Generator[Decision, None, CapacityPrice]:
+    """Share out the plan, and return the result of an auction that has yet to buy anything."""
     plan, defaults = book.get(Plan, *lot), lot.facts(book, Default)
     allocated = list(obligations(book, rules, plan)) if plan else []
     yield from allocated
@@ -37,31 +48,34 @@ def auction(book: Book, rules: Rules, lot: Lot) -> Generator[Decision, None, Cap
         yield Forfeit(**lot._asdict(), qse=default.qse, mw=default.mw, sources=(default.id,))
     replacing_mw = sum((default.mw for default in defaults), NO_MW)
     arranged_mw = sum(obligation.self_arranged_mw for obligation in allocated)
-    required_mw = (plan.mw if plan else NO_MW) - arranged_mw + replacing_mw
-    closed = book.get(Insufficiency, lot.period, lot.service) is not None
-    accepted = [] if closed else (yield from _buy(book, rules, lot, required_mw))
-    mcpc, basis, sources = (None, PriceBasis.CLOSED, ()) if closed else _price(book, lot, accepted)
     return CapacityPrice(
         **lot._asdict(),
-        required_mw=required_mw,
+        required_mw=(plan.mw if plan else NO_MW) - arranged_mw + replacing_mw,
         replacing_mw=replacing_mw,
-        mw=sum((block.mw for block in accepted), NO_MW),
-        mcpc=mcpc,
-        basis=basis,
-        sources=(*(fact.id for fact in (plan, *defaults) if fact), *sources),
+        mw=NO_MW,
+        mcpc=None,
+        basis=PriceBasis.NO_PRICE,
+        sources=tuple(fact.id for fact in (plan, *defaults) if fact),
     )
 
 
-def _buy(
-    book: Book, rules: Rules, lot: Lot, required_mw: Decimal
-) -> Generator[Decision, None, list[Block]]:
+def stacked(book: Book, rules: Rules, lot: Lot) -> Generator[Decision, None, list[Block]]:
+    """Post what is on offer, and return what can be taken of it."""
     stack = within_room(book, rules, lot, offered(book, lot))
     yield bid_stack(rules, lot, stack)
-    accepted = accept(within_load_limit(book, rules, lot, stack), required_mw)
+    return within_load_limit(book, rules, lot, stack)
+
+
+def concluded(
+    book: Book, rules: Rules, need: CapacityPrice, accepted: list[Block]
+) -> Generator[Decision, None, CapacityPrice]:
+    """Award what was accepted, which comes cheapest first, and declare any shortage."""
+    lot, mw = Lot(*need.identity), sum((block.mw for block in accepted), NO_MW)
     yield from _awards(lot, accepted)
-    if short_mw := required_mw - sum(block.mw for block in accepted):
+    if short_mw := need.required_mw - mw:
         yield declaration(book, rules, lot, short_mw)
-    return accepted
+    mcpc, basis, sources = _price(book, lot, accepted)
+    return replace(need, mw=mw, mcpc=mcpc, basis=basis, sources=(*need.sources, *sources))
 
 
 def _awards(lot: Lot, accepted: list[Block]) -> Iterator[Award]:

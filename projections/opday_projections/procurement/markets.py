@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from opday_events import Decision
-from opday_events.capacity import Plan
+from opday_events.capacity import CapacityPrice, Plan
 from opday_events.capacity_postings import PriceSubstitution
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.services import CapacityService
@@ -21,7 +21,8 @@ def _clear(book: Book, rules: Rules, cutoff: Cutoff) -> Iterator[Decision]:
     for hour in sorted(named):
         prices = {}
         for service in CapacityService:
-            if is_called(book, lot := Lot(hour, service, cutoff.label)):
+            lot = Lot(hour, service, cutoff.label)
+            if is_called(book, lot) and book.get(CapacityPrice, *lot) is None:  # not co-optimised
                 prices[service] = yield from auction(book, rules, lot)
         yield from reviewed(book, rules, hour, cutoff.label, prices)
 

@@ -66,8 +66,8 @@ def _check(rules: Rules, cleared: Prices, asked: PriceSubstitution) -> Refusal |
 
 
 def _doubt(book: Book, rules: Rules, price: CapacityPrice) -> str:
-    if price.mcpc is None:
-        return ""
+    if price.mcpc is None or price.doubt:
+        return price.doubt
     if price.mw < price.required_mw:
         return "bids fell short, so none had to compete"
     if price.mcpc >= rules[CAPACITY_OFFER_CAP]:

@@ -14,7 +14,7 @@ from opday_services.statements.explanation import CitedLine, Explanation, Number
 
 _SHOWN = 6
 _WIDTH = 160
-_ENVELOPE = ("type", "version", "id", "day", "at", "cutoff", "supersedes", "received")
+_ENVELOPE = ("type", "version", "id", "day", "at", "cutoff", "supersedes", "received", "why")
 
 
 class _Branch(NamedTuple):
@@ -95,7 +95,8 @@ def _line(line: CitedLine, whole: bool) -> _Branch:
 
 def _source(source: Source, whole: bool) -> _Branch:
     behind = [_source(each, whole) for each in source.sources]
-    return _Branch(describe(source.event), _cut(behind, whole))
+    said = [_Branch(source.event["why"])] if "why" in source.event else []
+    return _Branch(describe(source.event), [*said, *_cut(behind, whole)])
 
 
 def _cut(branches: list[_Branch], whole: bool) -> list[_Branch]:

@@ -171,3 +171,8 @@ def test_a_market_with_nothing_in_it_has_no_prices():
 def test_two_resources_cannot_have_one_name():
     with pytest.raises(ValueError, match="one name"):
         cleared([unit("A", 1, 1), unit("A", 2, 2)], {})
+
+
+def test_an_offer_at_the_price_of_the_demand_curve_is_taken_whole():
+    outcome = cleared([Resource("A", blocks=[offer(10, RRS=5000)])], needs(RRS=10))
+    assert (awards(outcome), outcome.prices) == ({("A", RRS): 10}, {"RRS": 5000})

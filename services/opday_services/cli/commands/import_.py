@@ -29,6 +29,11 @@ from opday_services.cli.options import DAY, encoding_option, format_option
     metavar="QSE",
     help="Keep only this QSE's rows, and the prices that they need; may be repeated.",
 )
+@click.option(
+    "--clear",
+    is_flag=True,
+    help="Have a 60-day disclosure's offers co-optimised here, and keep its results to compare.",
+)
 @encoding_option
 @format_option
 def command(
@@ -37,6 +42,7 @@ def command(
     days: tuple[date, ...],
     all_days: bool,
     qses: tuple[str, ...],
+    clear: bool,
     encoding: str,
     style: str,
 ) -> None:
@@ -53,9 +59,11 @@ def command(
 
     if days and all_days:
         raise click.UsageError("give --day or --all-days, not both")
+    if clear and qses:
+        raise click.UsageError("--clear needs every QSE's offers, so it cannot go with --qse")
     notices: list[str] = []
     with terminal.progress() as progress:
-        choice = Choice(days, all_days, qses, encoding)
+        choice = Choice(days, all_days, qses, encoding, clear)
         written = import_files(files, folder, choice, notices.append, progress)
     for message in dict.fromkeys(notices):
         terminal.notice(message)

@@ -3,6 +3,7 @@
 import re
 from functools import partial
 
+from opday_events.clearing import Product
 from opday_events.services import CapacityService
 from opday_services.errors import UnusableInputError
 from opday_services.intake import cells
@@ -17,6 +18,12 @@ _PRODUCTS = {
     CapacityService.ECRS: "ecrs.*|offec",
     CapacityService.NSRS: "((on|off)(line)?)?(nonspin|nspin)|nspnm|nsrs|onns|offns",
 }
+_SPECIAL = {
+    Product.RRSFFR: "rrsffr",
+    Product.RRSUFR: "rrsufr",
+    Product.OFFEC: "offec",
+    Product.OFFNS: "off(line)?(nonspin|nspin)|offns",
+}
 
 whole_service = partial(cells.member, choices=CapacityService)
 """Reads a service's own name. One of its products would give only a part of a plan."""
@@ -28,6 +35,12 @@ def service_of(product: str) -> CapacityService:
         if re.fullmatch(pattern, squashed(product)):
             return service
     raise ValueError(f"{product[:40].upper()} is no part of {', '.join(CapacityService)}")
+
+
+def product_of(name: str) -> Product:
+    """One of the products that have limits of their own, or else its service's usual one."""
+    special = (each for each, pattern in _SPECIAL.items() if re.fullmatch(pattern, squashed(name)))
+    return next(special, Product(service_of(name)))
 
 
 def service_in(extract: Extract, column: str, product: str) -> CapacityService:

@@ -35,6 +35,7 @@ class Choice:
     all_days: bool = False
     qses: Collection[str] = ()
     encoding: str = ""
+    clear: bool = False
 
 
 class Gathering:
@@ -50,7 +51,7 @@ class Gathering:
         self._room = limits.HELD_FACTS
         self._left_out: set[int] = set()
         self._too_early: set[Report] = set()
-        self.remarks = Remarks(notify)
+        self.remarks = Remarks(notify, clear=choice.clear)
         self.facts: list[Fact] = []
         self.used: dict[Report, set[date]] = {}
         """The reports that gave facts, and their days."""
@@ -106,7 +107,7 @@ class Gathering:
     def _extracts(self, report: Report, files: _Files, days: Collection[date]) -> Iterator[Extract]:
         done, total = 0, sum(len(sheets) for _, sheets in files)
         for known, sheets in sorted(files, key=lambda each: _turn(each[1][0])):
-            found = matches(sheets[0], known.shape)
+            found = matches(sheets[0], known.shape, clear=self._choice.clear)
             columns = list(dict.fromkeys(name for own in found.values() for name in own))
             self._tell_of_unread_columns(known, sheets, columns)
             for frame in self._sheets.frames(sheets, columns):

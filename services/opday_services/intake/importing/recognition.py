@@ -52,11 +52,13 @@ def recognise(sheet: Sheet, head: Callable[[list[str]], Frame]) -> Known:
     raise verdict(sheet.source.name, row=sheet.header_row)
 
 
-def matches(sheet: Sheet, shape: Shape) -> Mapping[Heading, Mapping[str, re.Match[str]]]:
+def matches(
+    sheet: Sheet, shape: Shape, *, clear: bool = False
+) -> Mapping[Heading, Mapping[str, re.Match[str]]]:
     """The columns that are read, by their headings."""
     spelled = list(zip(sheet.header, sheet.columns, strict=False))
     found = {}
-    for heading in (*shape.times, *shape.needs, *shape.uses):
+    for heading in (*shape.times, *shape.needs, *shape.uses, *(shape.clears_with * clear)):
         own = {column: match for each, column in spelled if (match := heading.match(each))}
         if len(own) > 1 and not heading.is_family:
             cause = f"{' and '.join(own)} are both the {heading.name}; keep one"

@@ -27,6 +27,8 @@ class Remarks:
     owners: dict[tuple[date, str], str] = field(default_factory=dict)
     """Whose each resource is on a day, from files that give no fact which says so."""
     blank_loads: set[When] = field(default_factory=set)
+    clear: bool = False
+    """Whether offers are to be cleared here, so that ERCOT's results are only for comparison."""
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,10 @@ from datetime import date
 
 from opday_events import Fact
 from opday_events.rulebook import Design
+from opday_events.nodal.co_optimisation import ComparisonAward, DayAheadResource
 from opday_events.services import CapacityService
 from opday_events.validation import LAST_DAY
+from opday_projections.rulebook.nodal.co_optimisation import CO_OPTIMISATION
 from opday_projections.rulebook.procurement import ECRS
 from opday_projections.rulebook.rtc.design import FIRST_DAY, RTC_2025
 from opday_services.errors import OpdayError
@@ -33,6 +35,8 @@ def settings_text(
     switches = {name for report in used for name in report.rules.on}
     if any(getattr(fact, "service", None) is CapacityService.ECRS for fact in facts):
         switches.add(ECRS.name)
+    if any(isinstance(fact, ComparisonAward | DayAheadResource) for fact in facts):
+        switches.add(CO_OPTIMISATION.name)
     for name in sorted(switches.intersection(folder.rules.off)):
         notify(f"{SETTINGS_FILE} turns {name} off, so the rows that need it will be rejected.")
     if missing := sorted(switches - {*folder.rules.on, *folder.rules.off}):

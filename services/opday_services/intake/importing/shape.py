@@ -33,6 +33,8 @@ class Shape:
     """Whether ERCOT publishes it with no rows. Otherwise that is a failed download."""
     repeats_keys: bool = False
     """Whether one key may have several rows in an hour, which only its reader can tell apart."""
+    clears_with: tuple[Heading, ...] = ()
+    """Of what it `ignores`, the columns that are read with `--clear`."""
 
     @property
     def times(self) -> tuple[Heading, ...]:

@@ -1,6 +1,7 @@
 """Reads the awards of services, their MCPCs, and the MW that QSEs self-arranged."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 from typing import Any
 
 import numpy
@@ -46,15 +47,22 @@ def by_service(extract: Extract, heading: Heading, unit: Any) -> dict[CapacitySe
     return parts
 
 
+def awarded(extract: Extract) -> tuple[Extract, dict[str, list[Decimal]]]:
+    """Rows, and their MW by field. A resource with no figure at all offered no service."""
+    won = by_service(extract, shapes.AWARDED, Megawatts)
+    has_any = numpy.zeros(len(extract), bool)
+    for each in won.values():
+        has_any |= ~numpy.isnan(each)
+    return extract.where(has_any), {
+        f"{service.lower()}_mw": decimals(numpy.nan_to_num(own[has_any]), Megawatts)
+        for service, own in won.items()
+    }
+
+
 def resource_awards(extract: Extract) -> Iterator[Found]:
-    """A resource with no figure at all took no part in the market for services."""
-    if won := by_service(extract, shapes.AWARDED, Megawatts):
-        has_any = numpy.logical_or.reduce([~numpy.isnan(each) for each in won.values()])
-        rows = extract.where(has_any)
-        mw = {
-            f"{service.lower()}_mw": decimals(numpy.nan_to_num(own[has_any]), Megawatts)
-            for service, own in won.items()
-        }
+    """The awards and MCPCs, to be settled as they are."""
+    rows, mw = awarded(extract)
+    if mw:
         names, blamed = rows.names(RESOURCE), rows.column(RESOURCE)
         yield from rows.facts(PublishedAward, blamed, qse=qses(rows), resource=names, **mw)
     yield from service_prices(extract.unselected or extract, PublishedCapacityPrice, {})

@@ -14,9 +14,11 @@ from opday_events.capacity import NO_MW, CapacityBid, LoadShare, Plan, Provision
 from opday_events.cutoffs import DAY_AHEAD
 from opday_events.market_time import WHOLE_DAY
 from opday_events.metering import ComparisonPrice
+from opday_events.nodal.co_optimisation import ComparisonAward
 from opday_events.nodal.published import PublishedAward, PublishedCapacityPrice
 from opday_events.services import CapacityService
 from opday_projections.engine.arithmetic import KILOWATTS, apportion
+from opday_services.intake.ercot.sixty_day_disclosure import to_clear
 from opday_services.intake.ercot.sixty_day_disclosure.attribution import attributed
 from opday_services.intake.ercot.sixty_day_disclosure.offers import is_disclosed
 from opday_services.intake.importing.extract import Notify
@@ -25,7 +27,8 @@ from opday_services.intake.importing.report import Remarks
 
 _DERIVED = "the published awards and the self-arranged MW"
 _Hour = tuple[date, Period]
-_OfResource = PublishedAward | CapacityBid
+_Award = PublishedAward | ComparisonAward
+_OfResource = _Award | CapacityBid
 
 
 def complete(facts: list[Fact], days: set[date], remarks: Remarks) -> list[Fact]:
@@ -33,7 +36,7 @@ def complete(facts: list[Fact], days: set[date], remarks: Remarks) -> list[Fact]
     notify = remarks.notify
     disclosed: list[_OfResource] = []
     others = []
-    for fact in attributed(facts, days, remarks):
+    for fact in attributed(to_clear.completed(facts, days), days, remarks):
         if fact.day in days and _is_disclosed(fact):
             disclosed.append(fact)
         else:
@@ -54,7 +57,7 @@ def complete(facts: list[Fact], days: set[date], remarks: Remarks) -> list[Fact]
 
 
 def _is_disclosed(fact: Fact) -> TypeGuard[_OfResource]:
-    return is_disclosed(fact) if isinstance(fact, CapacityBid) else isinstance(fact, PublishedAward)
+    return is_disclosed(fact) if isinstance(fact, CapacityBid) else isinstance(fact, _Award)
 
 
 def _was_derived(fact: Fact, hours: set[_Hour]) -> bool:
@@ -84,7 +87,7 @@ def _missing_prices(
 def _plans(disclosed: list[_OfResource], others: list[Fact], notify: Notify) -> list[Plan]:
     """Where no plan is given, it is what was awarded plus what was self-arranged."""
     needed: dict[tuple[date, Period, CapacityService], Decimal] = defaultdict(lambda: NO_MW)
-    awards = [each for each in disclosed if isinstance(each, PublishedAward)]
+    awards = [each for each in disclosed if isinstance(each, _Award)]
     for award in awards:
         for service in CapacityService:
             needed[award.day, award.period, service] += award.mw(service)

@@ -6,11 +6,12 @@ from collections.abc import Iterator
 import numpy
 
 from opday_events.capacity import CapacityBid
+from opday_events.clearing import Product
 from opday_events.services import CapacityService
 from opday_events.units import Megawatts, Price
 from opday_services.intake.columns.figures import Floats, decimals, units
 from opday_services.intake.columns.frame import FILE, Coded
-from opday_services.intake.ercot.products import service_in
+from opday_services.intake.ercot.products import product_of, service_in
 from opday_services.intake.ercot.sixty_day_disclosure import shapes
 from opday_services.intake.ercot.sixty_day_disclosure.awards import qses
 from opday_services.intake.importing.clock import with_repeats
@@ -30,8 +31,8 @@ def is_disclosed(bid: CapacityBid) -> bool:
     return bid.bid.startswith(resource) and bid.bid.startswith(_ENDINGS, len(resource))
 
 
-def offers(extract: Extract) -> Iterator[Found]:
-    """Each block as a bid for each of its services, linked if it has several."""
+def offers(extract: Extract, *, by_product: bool = False) -> Iterator[Found]:
+    """Each block as a bid for each of its services, or products, linked if it has several."""
     extract.notify(
         "Our auction takes any part of an offer, in any hour, even of a fixed or multi-hour block."
     )
@@ -46,7 +47,7 @@ def offers(extract: Extract) -> Iterator[Found]:
     names, kind_names = resources.listed(), Coded([*_KINDS], kinds).listed()
     again = _repeats(zip(rows.integers(FILE).tolist(), when, names, kind_names, strict=True))
     about = list(zip(when, qses(rows).listed(), names, kind_names, again, strict=True))
-    for block, prices in _blocks(rows).items():
+    for block, prices in _blocks(rows, by_product).items():
         yield from _bids(rows, block, prices, about)
 
 
@@ -74,27 +75,30 @@ def _repeats(keys: Iterator[object]) -> Iterator[str]:
         yield f".{counts[key]}" if counts[key] > 1 else ""
 
 
-def _blocks(rows: Extract) -> dict[int, dict[CapacityService, Floats]]:
-    """Two products of one service are the same MW, which would clear at the cheaper."""
-    blocks: dict[int, dict[CapacityService, Floats]] = defaultdict(dict)
+def _blocks(rows: Extract, by_product: bool) -> dict[int, dict[Product, Floats]]:
+    """Two products of one service are the same MW, which in merit order clear at the cheaper."""
+    blocks: dict[int, dict[Product, Floats]] = defaultdict(dict)
     for column, match in rows.family(shapes.BLOCK_PRICE).items():
         own, service = blocks[int(match[1][:9])], service_in(rows, column, match[2])
         cents = units(rows, column, Price)
-        own[service] = numpy.fmin(own.get(service, cents), cents)
+        product = product_of(match[2]) if by_product else Product(service)
+        own[product] = numpy.fmin(own.get(product, cents), cents)
     return blocks
 
 
 def _bids(
     rows: Extract,
     block: int,
-    prices: dict[CapacityService, Floats],
+    prices: dict[Product, Floats],
     about: list[tuple[When, str, str, str, str]],
 ) -> Iterator[Found]:
     column = rows.tables[0].require(f"quantity mw{block}")
     mw, places = units(rows, column, Megawatts), rows.places()
     services = (~numpy.isnan(numpy.stack([*prices.values()]))).sum(0)
     rows.without((services > 0) & numpy.isnan(mw), f"block {block} has a price and no MW")
-    for service, cents in prices.items():
+    for product, cents in prices.items():
+        service = product.service
+        special, ending = (None, "") if product.name == service else (product, f"-{product}")
         own = numpy.flatnonzero(~numpy.isnan(cents) & (mw > 0))
         figures = decimals(cents[own], Price), decimals(mw[own], Megawatts), services[own] > 1
         for index, price, size, is_linked in zip(own.tolist(), *figures, strict=True):
@@ -105,10 +109,11 @@ def _bids(
                 period=hour,
                 service=service,
                 qse=qse,
-                bid=bid,
+                bid=bid + ending,
                 price=price,
                 mw=size,
                 link=bid if is_linked else "",
                 resource=resource,
+                as_product=special,
             )
             yield Found(fact, *places[index], column)

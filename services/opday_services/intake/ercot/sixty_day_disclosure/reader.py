@@ -1,8 +1,15 @@
 """Gives each of the disclosure's files to its reader."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 
-from opday_services.intake.ercot.sixty_day_disclosure import awards, energy, offers, shapes
+from opday_services.intake.ercot.sixty_day_disclosure import (
+    awards,
+    energy,
+    offers,
+    shapes,
+    to_clear,
+)
 from opday_services.intake.ercot.sixty_day_disclosure.completion import complete
 from opday_services.intake.importing.extract import Extract, Found
 from opday_services.intake.importing.report import Rank, Remarks, Report
@@ -18,12 +25,21 @@ _READERS: dict[Shape, tuple[Callable[[Extract], Iterator[Found]], ...]] = {
     shapes.ENERGY_BID_AWARDS: (energy.energy_only,),
     shapes.AS_ONLY_AWARDS: (awards.as_only_awards,),
 }
+_TO_CLEAR = _READERS | {
+    shapes.RESOURCE_AWARDS: (to_clear.results, to_clear.resources, energy.resource_energy),
+    shapes.OFFERS: (partial(offers.offers, by_product=True),),
+}
+_CLEARED = (
+    "The offers are cleared here, at the published energy prices. Of the published awards, only"
+    " each hour's totals are used, and the MCPCs are kept for comparison."
+)
+_SETTLED = "The published awards are settled as they are, at the published MCPCs."
 
 
 def _read(extracts: Iterable[Extract], remarks: Remarks) -> Iterator[Found]:
     for extract in extracts:
         if extract.shape is shapes.RESOURCE_AWARDS:
-            remarks.notify("The published awards are settled as they are, at the published MCPCs.")
+            remarks.notify(_CLEARED if remarks.clear else _SETTLED)
         if extract.shape is shapes.OFFER_CURVES:
             remarks.notify(
                 f"{extract.name}: gridstatus's curves have $0 for an empty price, and do not show"
@@ -31,7 +47,7 @@ def _read(extracts: Iterable[Extract], remarks: Remarks) -> Iterator[Found]:
                 " the table with process=False."
             )
             offers.note_owners(extract, remarks)
-        for read in _READERS[extract.shape]:
+        for read in (_TO_CLEAR if remarks.clear else _READERS)[extract.shape]:
             yield from read(extract)
 
 

@@ -27,6 +27,14 @@ BOUGHT = Heading("energy only bid award in MW")
 TOTAL = Heading("total award")
 OFFER_ID, BID_ID = Heading("offer ID", is_key=True), Heading("bid ID", is_key=True)
 
+HSL, LSL = Heading("HSL"), Heading("LSL")
+MPC = Heading("max power consumption", "maxpowerconsumption(?:forloadresource)?")
+LPC = Heading("low power consumption", "lowpowerconsumption(?:forloadresource)?")
+TYPE, STATUS = Heading("resource type"), Heading("resource status")
+MINIMUM_ENERGY = Heading("min gen cost")
+CURVE_MW = Heading("QSE submitted curve-MW1", r"qsesubmittedcurvemw(\d{1,2})")
+CURVE_PRICE = Heading("QSE submitted curve-price1", r"qsesubmittedcurveprice(\d{1,2})")
+
 OF_A_RESOURCE = unused(
     "dme(?:name)? resourcetype qsesubmittedcurve(?:mw#|price#)? startup(?:hot|inter|cold)"
     " mingencost hsl lsl resourcestatus (?:max|low)powerconsumption(?:forloadresource)?"
@@ -41,6 +49,7 @@ RESOURCE_AWARDS = Shape(
     needs=(RESOURCE, Heading("awarded", "(.+)awarded|awardedquantity")),
     uses=(QSE, AWARDED, PRICED, ENERGY, POINT, POINT_PRICE),
     ignores=OF_A_RESOURCE,
+    clears_with=(HSL, LSL, MPC, LPC, TYPE, STATUS, MINIMUM_ENERGY, CURVE_MW, CURVE_PRICE),
 )
 OFFERS = Shape(
     "resources' AS offers",
