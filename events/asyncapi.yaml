@@ -190,6 +190,8 @@ channels:
         $ref: '#/components/messages/commitment-call'
       cutoff:
         $ref: '#/components/messages/cutoff'
+      day-ahead-resource:
+        $ref: '#/components/messages/day-ahead-resource'
       decommitment-request:
         $ref: '#/components/messages/decommitment-request'
       default:
@@ -200,6 +202,8 @@ channels:
         $ref: '#/components/messages/down-bid-requirement'
       emergency-capacity:
         $ref: '#/components/messages/emergency-capacity'
+      fast-response-limit:
+        $ref: '#/components/messages/fast-response-limit'
       forecast-update:
         $ref: '#/components/messages/forecast-update'
       initial-condition:
@@ -486,6 +490,8 @@ channels:
       kafka:
         partitions: 1
     messages:
+      comparison-award:
+        $ref: '#/components/messages/comparison-award'
       comparison-price:
         $ref: '#/components/messages/comparison-price'
       cutoff:
@@ -588,6 +594,8 @@ channels:
         $ref: '#/components/messages/award'
       black-start-award:
         $ref: '#/components/messages/black-start-award'
+      capacity-price-reason:
+        $ref: '#/components/messages/capacity-price-reason'
       completed:
         $ref: '#/components/messages/completed'
       emergency-award:
@@ -658,6 +666,8 @@ channels:
       kafka:
         partitions: 1
     messages:
+      capacity-solution:
+        $ref: '#/components/messages/capacity-solution'
       citation:
         $ref: '#/components/messages/citation'
       completed:
@@ -1256,6 +1266,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/capacity-price.json
+    capacity-price-reason:
+      name: capacity-price-reason
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/capacity-price-reason.json
     capacity-snapshot:
       name: capacity-snapshot
       headers:
@@ -1267,6 +1288,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/capacity-snapshot.json
+    capacity-solution:
+      name: capacity-solution
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/capacity-solution.json
     certificate:
       name: certificate
       headers:
@@ -1333,6 +1365,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/commitment-change.json
+    comparison-award:
+      name: comparison-award
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/comparison-award.json
     comparison-price:
       name: comparison-price
       headers:
@@ -1454,6 +1497,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/day-ahead-prices.json
+    day-ahead-resource:
+      name: day-ahead-resource
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/day-ahead-resource.json
     declined-instruction:
       name: declined-instruction
       headers:
@@ -1883,6 +1937,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/failure-to-provide.json
+    fast-response-limit:
+      name: fast-response-limit
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/fast-response-limit.json
     findings-in-force:
       name: findings-in-force
       headers:

@@ -7,8 +7,8 @@ from collections.abc import Collection, Iterable, Mapping
 from datetime import date
 
 from opday_events import Fact
-from opday_events.rulebook import Design
 from opday_events.nodal.co_optimisation import ComparisonAward, DayAheadResource
+from opday_events.rulebook import Design
 from opday_events.services import CapacityService
 from opday_events.validation import LAST_DAY
 from opday_projections.rulebook.nodal.co_optimisation import CO_OPTIMISATION

@@ -38,6 +38,8 @@ _SETTLED = "The published awards are settled as they are, at the published MCPCs
 
 def _read(extracts: Iterable[Extract], remarks: Remarks) -> Iterator[Found]:
     for extract in extracts:
+        if remarks.clear:
+            to_clear.require_nodal_days(extract)
         if extract.shape is shapes.RESOURCE_AWARDS:
             remarks.notify(_CLEARED if remarks.clear else _SETTLED)
         if extract.shape is shapes.OFFER_CURVES:

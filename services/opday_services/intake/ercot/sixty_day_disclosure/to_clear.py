@@ -22,12 +22,22 @@ from opday_events.nodal.co_optimisation import (
 )
 from opday_events.nodal.published import PublishedAward
 from opday_events.units import Megawatts, Price, SignedMegawatts
+from opday_projections.rulebook.rtc.design import FIRST_DAY
 from opday_services.errors import OpdayError
 from opday_services.intake.columns.figures import Floats, decimals, units
 from opday_services.intake.ercot.sixty_day_disclosure import shapes
 from opday_services.intake.ercot.sixty_day_disclosure.awards import awarded, service_prices
-from opday_services.intake.importing.extract import Extract, Found, read_name
+from opday_services.intake.importing.extract import DAY, Extract, Found, read_name
 from opday_services.intake.importing.headings import POINT_PRICE, RESOURCE, Heading
+
+
+def require_nodal_days(extract: Extract) -> None:
+    """Since then the day-ahead market buys along demand curves, which the disclosure lacks."""
+    if (extract.integers(DAY) >= FIRST_DAY.toordinal()).any():
+        raise OpdayError(
+            f"{extract.name}: --clear is for days before {FIRST_DAY}; choose those with --day,"
+            " or leave it out to settle the published awards"
+        )
 
 
 def results(extract: Extract) -> Iterator[Found]:
