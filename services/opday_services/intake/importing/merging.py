@@ -132,23 +132,23 @@ def _summary(name: str, entries: list[Entry], facts: list[Fact]) -> Written:
     if not entries:
         return Written(name, rows, rows, 0, *span)
     old = _by_key(entry.fact for entry in entries)
-    changes = [_changes(old.get(key, []), own[-1]) for key, own in _by_key(facts).items()]
+    changes = [_changes(old.get(key, []), own) for key, own in _by_key(facts).items()]
     added, replaced = map(sum, zip(*changes, strict=True))
     gone = len(old.keys() - set(map(_key, facts)))
     return Written(name, rows, added, replaced + gone, *span)
 
 
 def _by_key(facts: Iterable[Fact]) -> dict[object, list[Fact]]:
-    found = defaultdict(list)
+    found: dict[object, list[Fact]] = defaultdict(list)
     for fact in facts:
         found[_key(fact)].append(fact)
     return found
 
 
-def _changes(old: list[Fact], new: Fact) -> tuple[int, int]:
+def _changes(old: list[Fact], own: list[Fact]) -> tuple[int, int]:
     """The rows of one key that are added, and those that are replaced."""
-    if not isinstance(new, Series):
-        return not old, any(each != new for each in old)
+    if not isinstance(new := own[-1], Series):  # a standing table may have several for a key
+        return not old, any(each not in own for each in old)
     if old == [new]:
         return 0, 0
     before = {at: row for each in old if isinstance(each, Series) for at, row in _rows(each)}
