@@ -64,15 +64,20 @@ class Remit:
         written = _written(self._log, day) if self._live else []
         if any(cutoff.live for cutoff in written):
             return True
-        if not self.first <= day <= self.last or any(c.kind is Kind.CLOSE for c in written):
+        if not self.first <= day <= self.last:
             return False
         if view_day(self._log, day, [Topic.REFERENCE]).book.get(Simulation):
-            return False
-        if skipped := first_skipped(day, written):
-            _logger.error("day is off the clock", extra={"day": day, "skipped": skipped.name})
-        elif written:
-            _logger.warning("stepped day is back on the clock", extra={"day": day})
-        return not skipped
+            cause = "it is simulated"
+        elif any(cutoff.kind is Kind.CLOSE for cutoff in written):
+            cause = "a command has closed it"
+        elif skipped := first_skipped(day, written):
+            cause = f"it was stepped past {skipped.name}"
+        else:
+            if written:
+                _logger.warning("stepped day is back on the clock", extra={"day": day})
+            return True
+        _logger.error("day is off the clock", extra={"day": day, "cause": cause})
+        return False
 
 
 def fast_clock(log: Log, start: date, days: int | None, speed: float) -> FastClock:

@@ -98,9 +98,7 @@ class WorkerCore:
                 fresh.setdefault(day, []).append(Delivery(lane, own))
         for day in dict.fromkeys([*((*self.days, *self.set_aside) if doubtful else ()), *fresh]):
             self._advance(day, fresh.get(day, []), doubtful)
-        for day in [day for day, loading in self._loading.items() if loading.done()]:
-            self._hold(day, self._loading.pop(day).result())
-            self._advance(day, [], set(self.heard))
+        self._take_up()
         if CONTROL in doubtful:
             self._survey()
         self._tidy()
@@ -177,6 +175,14 @@ class WorkerCore:
         else:
             self._hold(day, reading())
 
+    def _take_up(self) -> None:
+        """Hold the days that have been read beside the others. They missed what came meanwhile."""
+        for day in [day for day, loading in self._loading.items() if loading.done()]:
+            self._hold(day, loaded := self._loading.pop(day).result())
+            if loaded is None:
+                self._survey()
+            self._advance(day, [], set(self.heard))
+
     def _read(self, day: date, share: Collection[int] | None, ends: Mapping[Lane, int]) -> Loaded:
         """It changes nothing of the core, so any thread may run it."""
         snapshot = None if self._shelf is None else self._shelf.get(day)
@@ -204,7 +210,8 @@ class WorkerCore:
     def _tidy(self) -> None:
         idle = [day for day, held in self.days.items() if held.is_idle]
         settled = [day for day in idle if self.days[day].is_settled]
-        for day in {*settled, *idle[:-_IDLE_DAYS]}:
+        unsettled = [day for day in idle if day not in settled]  # so no correction evicts today
+        for day in (*settled, *unsettled[:-_IDLE_DAYS]):
             self._put_away[day] = self.days.pop(day).positions.get(CONTROL, 0)
             if self._shelf is not None and day in settled:
                 self._shelf.drop(day)

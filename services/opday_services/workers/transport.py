@@ -18,7 +18,7 @@ from faust.transport.drivers import aiokafka as driver
 from faust.types import TP, AppT
 
 from opday_services.log.kafka.fetching import FETCH_BYTES
-from opday_services.log.kafka.settings import KafkaSettings
+from opday_services.log.kafka.settings import REQUEST_MS, KafkaSettings
 from opday_services.workers.assignor import Assignor
 
 # Faust's services log under the module that subclasses them, and say much at INFO.
@@ -51,7 +51,7 @@ class _ConsumerThread(driver.AIOKafkaConsumerThread):
             session_timeout_ms=session,
             heartbeat_interval_ms=session // 10,
             rebalance_timeout_ms=2 * session,
-            request_timeout_ms=max(40_000, 3 * session),
+            request_timeout_ms=max(REQUEST_MS, 3 * session),
             max_poll_interval_ms=3_600_000,
         )
 

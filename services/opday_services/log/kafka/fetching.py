@@ -19,7 +19,7 @@ from aiokafka.protocol.fetch import FetchRequest
 from aiokafka.structs import TopicPartition
 
 from opday_services.errors import LogError
-from opday_services.log.kafka.settings import KafkaSettings
+from opday_services.log.kafka.settings import REQUEST_MS, KafkaSettings
 from opday_services.log.kafka.unpacking import Fetched, Place
 
 T = TypeVar("T")
@@ -92,7 +92,9 @@ class Fetcher:
         return asyncio.run_coroutine_threadsafe(work, self._loop).result()
 
     async def _connect(self) -> Any:
-        client = AIOKafkaClient(**self._connection, client_id="opday-reader")
+        client = AIOKafkaClient(
+            **self._connection, client_id="opday-reader", request_timeout_ms=REQUEST_MS
+        )
         self._clients.append(client)
         await asyncio.wait_for(client.bootstrap(), _CONNECT_SECONDS)
         return client

@@ -8,7 +8,7 @@ from kafka import KafkaProducer
 from kafka.errors import KafkaError
 
 from opday_services.errors import LogError
-from opday_services.log.kafka.settings import KafkaSettings
+from opday_services.log.kafka.settings import REQUEST_MS, KafkaSettings
 from opday_services.log.kafka.topics import LARGEST_RECORD
 
 _IN_FLIGHT = 20_000
@@ -80,7 +80,7 @@ class Publisher:
                 reconnect_backoff_max_ms=1000,
                 bootstrap_timeout_ms=patience,
                 max_block_ms=patience,
-                request_timeout_ms=patience // 2,
+                request_timeout_ms=min(patience // 2, REQUEST_MS),
                 delivery_timeout_ms=patience,
             )
             return self._producer

@@ -12,6 +12,8 @@ from msgspec import Meta
 from opday_events import Topic
 from opday_services.errors import LogError
 
+REQUEST_MS = 10_000
+"""A frozen broker neither answers nor hangs up. After so long, a client asks the others."""
 _SERVER = r"(?:[\w.-]+|\[[0-9A-Fa-f:]+\]):\d{1,5}"
 _ADDRESS = re.compile(
     rf"kafka://(?P<servers>{_SERVER}(?:,{_SERVER})*)"
