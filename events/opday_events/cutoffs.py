@@ -12,6 +12,8 @@ from opday_events.units import OptionalName
 DAY_AHEAD = "DA"
 FIRST_CONTRACT, CONTRACT = 1, 2
 _NAMED_RUNS = ("initial", "final", "true-up")
+RUN_DAYS, RTC_RUN_DAYS = (3, 59, 180), (5, 55, 180)
+"""The days after which those are due; and since real-time co-optimisation (9.5.4 to 9.5.8)."""
 _remembered = lru_cache(maxsize=4096)
 """Each of a day's many facts asks for the same few deadlines."""
 
@@ -172,10 +174,10 @@ def closing(day: date) -> Cutoff:
     return Cutoff(day=day, kind=Kind.CLOSE, at=clock_time(day + timedelta(days=1)))
 
 
-def settlement(day: date, number: int) -> Cutoff:
-    """A settlement run, counted from 0, at its nominal date: 3, 59 or 180 days on, then daily."""
-    days = (3, 59)[number] if number < 2 else 178 + number
-    at = clock_time(day + timedelta(days=days))
+def settlement(day: date, number: int, due_after: tuple[int, ...] = RUN_DAYS) -> Cutoff:
+    """A settlement run, counted from 0, at its nominal date: some days on, and then daily."""
+    named = min(number, len(due_after) - 1)
+    at = clock_time(day + timedelta(days=due_after[named] + number - named))
     return Cutoff(day=day, kind=Kind.SETTLEMENT, label=run_name(number), at=at)
 
 

@@ -16,6 +16,11 @@ class Design(StrEnum):
     NODAL = "nodal"
     RTC = "rtc"
 
+    @property
+    def run_days(self) -> tuple[int, ...]:
+        """The days after which its initial, final and true-up settlement runs are due."""
+        return cutoffs.RTC_RUN_DAYS if self is Design.RTC else cutoffs.RUN_DAYS
+
 
 class Rulebook(Fact, tag="rulebook", frozen=True, kw_only=True):
     """The revisions that are on and the value of every parameter. The day's opening fixes it."""

@@ -88,6 +88,7 @@ class Scored(StrEnum):
     WIND_GROUP = "wind-group"
     DSR_PORTFOLIO = "dsr-portfolio"
     CONTROLLABLE_LOAD = "controllable-load"
+    STORAGE = "storage"
 
 
 class Outcome(StrEnum):

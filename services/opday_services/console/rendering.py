@@ -14,6 +14,7 @@ from opday_services.console.pages.event import in_brief
 from opday_services.console.tables import Badge, Bar, Link, heading, written
 from opday_services.gateway.access.principals import Principal, Role
 from opday_services.gateway.door import AnyRequest, visit_of
+from opday_services.statements.wording import remark
 
 HEADERS = {
     "Content-Security-Policy": (
@@ -69,7 +70,8 @@ def _templates() -> Environment:
         lstrip_blocks=True,
     )
     templates.globals.update(root=ROOT, address=address)
-    templates.filters.update(written=written, heading=heading, in_brief=in_brief, about=_about)
+    templates.filters.update(written=written, heading=heading, in_brief=in_brief)
+    templates.filters.update(about=_about, remark=remark)
     templates.tests.update(
         link=lambda value: isinstance(value, Link),
         badge=lambda value: isinstance(value, Badge),

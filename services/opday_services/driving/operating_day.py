@@ -128,12 +128,18 @@ class OperatingDay:
         self.catch_up((*_FOLLOWED, Topic.TELEMETRY))
         is_owed = not self.runs or self.view.has_unsettled_facts
         if is_owed or stale_days(self.log, [self.day]):
-            self.cut(cutoffs.settlement(self.day, len(self.runs)))
+            self.cut(self.next_run())
         elif self.view.has_unanswered_facts:
             self.cut(self.next_review())
         self._workers.finish(self.day)
         self._workers.forget(self.day)
         self.catch_up()
+
+    def next_run(self) -> Cutoff:
+        """The day's next settlement run, at the date that its rules give it."""
+        rulebook = self.book.get(Rulebook)
+        days = rulebook.design.run_days if rulebook else cutoffs.RUN_DAYS
+        return cutoffs.settlement(self.day, len(self.runs), days)
 
     def next_review(self) -> Cutoff:
         """The cutoff that would answer the late and unreadable facts that have come in."""

@@ -14,7 +14,7 @@ from opday_projections.performance.measure import PLACES
 from opday_projections.performance.nodal.gredp.formulas import CALCULATED, Averages, Deviation
 from opday_projections.queries.latest_run import of_latest_run
 from opday_projections.queries.nodal.ramped import CLOCK_SECONDS
-from opday_services.reports.report import HOUR, NODAL, Cell, Group, Query, Report, hour_cells
+from opday_services.reports.report import HOUR, NODAL, RTC, Cell, Group, Query, Report, hour_cells
 
 _FIGURES = (*(f"{term}_mw" for term in Averages._fields), "error_mw", "error_percent")
 _BANDS = ("low", "middle", "high")
@@ -65,14 +65,14 @@ def _share(count: int, total: int) -> Decimal | None:
 
 GREDP = Report(
     "gredp",
-    "Each five minutes of GREDP and CLREDP, with its averages or why it was not scored",
+    "Each five minutes of GREDP, CLREDP and ESREDP, with its averages or why it was not scored",
     (*HOUR, "time", "qse", "resource", "kind", *_FIGURES, "outcome"),
     (Topic.SCORES,),
     _intervals,
     Audience.OPERATOR,
     options=("run",),
     group=Group.PERFORMANCE,
-    designs=NODAL,
+    designs=(*NODAL, *RTC),
 )
 GREDP_BANDS = Report(
     "gredp-bands",
@@ -86,5 +86,5 @@ GREDP_BANDS = Report(
     Audience.OPERATOR,
     options=("run",),
     group=Group.PERFORMANCE,
-    designs=NODAL,
+    designs=(*NODAL, *RTC),
 )

@@ -60,6 +60,15 @@ class Rows(NamedTuple):
     columns: tuple[str, ...]
     rows: list[tuple[Cell, ...]]
 
+    def widened(self, column: str) -> "Rows":
+        """Name the one more cell that each row has; or if none says anything, leave them out.
+
+        So a table that has no use for a later column is as release 0.1.0 printed it.
+        """
+        if any(row[-1] for row in self.rows):
+            return Rows((*self.columns, column), self.rows)
+        return Rows(self.columns, [row[:-1] for row in self.rows])
+
 
 @dataclass(frozen=True)
 class Report:
@@ -80,6 +89,8 @@ class Report:
     group: Group = Group.RECORD
     designs: tuple[Design, ...] = tuple(Design)
     """Those whose days offer it. It can still be asked of any day."""
+    occasional: str = ""
+    """A last column, which is there only where some row has a use for it."""
 
     @property
     def only_under(self) -> str:
@@ -144,7 +155,8 @@ def rows_of(report: Report, book: Book, query: Query) -> Rows:
     if query.qse and (owner := report.owner_column) is not None:
         rows = [row for row in rows if row[owner] == query.qse]
     # An event has an empty name where it has none, and a report has an empty cell.
-    return Rows(report.columns, [tuple(None if c == "" else c for c in row) for row in rows])
+    table = Rows(report.columns, [tuple(None if c == "" else c for c in row) for row in rows])
+    return table.widened(report.occasional) if report.occasional else table
 
 
 def held_days(query: Query) -> list[date]:

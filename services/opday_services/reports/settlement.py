@@ -28,6 +28,7 @@ def _statement(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
                 entry.resource or None,
                 entry.amount,
                 entry.line,
+                entry.estimated,
             )
 
 
@@ -62,6 +63,7 @@ STATEMENT = Report(
     options=("run", "through"),
     is_daily=True,
     group=Group.SETTLEMENT,
+    occasional="estimated",
 )
 LEDGER = Report(
     "ledger",

@@ -90,4 +90,4 @@ def _timeline(scene: Scene) -> Iterator[Cutoff]:
     day = scene.day
     yield from (cutoff for actor in actors(scene.rules.design) for cutoff in actor.asks_for(scene))
     yield from regular_cutoffs(day)
-    yield cutoffs.settlement(day, 0)
+    yield cutoffs.settlement(day, 0, scene.rules.design.run_days)

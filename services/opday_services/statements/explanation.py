@@ -16,6 +16,7 @@ from opday_events.market_time import INTERVAL_SECONDS, first_second
 from opday_events.series import Series
 from opday_projections.engine.book import Book
 from opday_projections.settlement.charge import charges
+from opday_projections.settlement.workings import Workings
 from opday_services.errors import OpdayError
 from opday_services.log.protocol import Log
 from opday_services.log.reading import BOOK_TOPICS, book_after_run, require_day
@@ -45,7 +46,8 @@ class CitedLine(msgspec.Struct, frozen=True, omit_defaults=True):
 class Number(msgspec.Struct, frozen=True, omit_defaults=True):
     """A determinant: worked out from `determinants`, or read from `sources` and `lines`.
 
-    `withheld` counts the sources that the reader may not see.
+    `withheld` counts the sources that the reader may not see. A QSE's own figure has `derived`,
+    what would have been used without it, whose working is then its one determinant.
     """
 
     name: str
@@ -57,6 +59,9 @@ class Number(msgspec.Struct, frozen=True, omit_defaults=True):
     sources: tuple[Source, ...] = ()
     lines: tuple[CitedLine, ...] = ()
     withheld: int = 0
+    estimated: bool = False
+    derived: str = ""
+    note: str = ""
 
 
 class Posting(msgspec.Struct, frozen=True):
@@ -85,6 +90,7 @@ class Explanation(msgspec.Struct, frozen=True):
     with_numbers: str
     determinants: tuple[Number, ...]
     postings: tuple[Posting, ...]
+    estimated: bool = False
 
 
 class UnknownLineError(OpdayError):
@@ -113,6 +119,7 @@ class Explainer:
 
     def __init__(self, book: Book, may_see: MaySee = lambda _: True) -> None:
         self._book, self._may_see = book, may_see
+        self._workings = Workings(book)
         self._entries = {entry.line: entry for entry in book.all(Entry)}
 
     def explain(self, line: str, *, deep: bool = False) -> Explanation:
@@ -135,28 +142,33 @@ class Explainer:
             amount=entry.amount,
             formula=entry.formula,
             with_numbers=with_numbers(entry.formula, entry.determinants),
-            determinants=self._numbers(entry.determinants, entry.period, deep),
+            determinants=self._numbers(entry.determinants, entry, deep),
             postings=tuple(Posting(each.run, each.posted, each.amount) for each in history),
+            estimated=entry.estimated,
         )
 
     def _numbers(
-        self, determinants: Iterable[Determinant], period: Period, deep: bool
+        self, determinants: Iterable[Determinant], entry: Entry, deep: bool
     ) -> tuple[Number, ...]:
-        return tuple(self._number(determinant, period, deep) for determinant in determinants)
+        opened = (self._workings.opened(entry, each) for each in determinants)
+        return tuple(self._number(each, entry, deep) for each in opened)
 
-    def _number(self, determinant: Determinant, period: Period, deep: bool) -> Number:
+    def _number(self, determinant: Determinant, entry: Entry, deep: bool) -> Number:
         cited = self._resolve(determinant.sources)
-        seen = [_during(event, period) for event in cited if self._may_see(event)]
+        seen = [_during(event, entry.period) for event in cited if self._may_see(event)]
         return Number(
             name=determinant.name,
             value=determinant.value,
             unit=determinant.unit,
             formula=determinant.formula,
             with_numbers=with_numbers(determinant.formula, determinant.parts),
-            determinants=self._numbers(determinant.parts, period, deep),
+            determinants=self._numbers(determinant.parts, entry, deep),
             sources=tuple(self._source(each) for each in seen if not isinstance(each, Entry)),
             lines=tuple(self._cited(each, deep) for each in seen if isinstance(each, Entry)),
             withheld=len(cited) - len(seen),
+            estimated=determinant.estimated,
+            derived=determinant.derived,
+            note=determinant.note,
         )
 
     def _resolve(self, names: Iterable[str]) -> list[Event]:
@@ -185,7 +197,7 @@ class Explainer:
             amount=entry.amount,
             formula=entry.formula,
             with_numbers=with_numbers(entry.formula, entry.determinants),
-            determinants=self._numbers(entry.determinants, entry.period, deep) if deep else (),
+            determinants=self._numbers(entry.determinants, entry, deep) if deep else (),
         )
 
 

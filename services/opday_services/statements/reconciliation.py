@@ -14,11 +14,13 @@ from opday_events.market_time import WHOLE_DAY
 from opday_projections.engine.arithmetic import CENTS, ZERO, rounded
 from opday_services.errors import OpdayError, UnusableInputError
 from opday_services.log.reading import book_after_run, require_day
+from opday_services.reports.determinants import pairs
 from opday_services.reports.report import INTERVAL, Cell, Query, Rows, interval_cells
 from opday_services.statements.reading import read_statement
 from opday_services.statements.theirs import Item, Theirs, speller
 
 COLUMNS = (*INTERVAL, "qse", "charge", "zone", "resource", "ours", "theirs", "difference", "line")
+_MOST_SAID = 10
 
 
 class Reconciliation(NamedTuple):
@@ -58,10 +60,26 @@ def reconcile(
     items = sorted(our_lines.keys() | their_amounts.keys())
     rows = [_row(query.day, item, our_lines[item], their_amounts.get(item)) for item in items]
     rows.sort(key=lambda pair: -pair[0])
-    differences = Rows(COLUMNS, [row for size, row in rows if size > tolerance])
+    differences = Rows(COLUMNS, [row for size, row in rows if size > tolerance]).widened(
+        "estimated"
+    )
     skipped = [f"{theirs.other_days:,} rows for other days were not compared"]
     notices = theirs.notices + (skipped if theirs.other_days else [])
+    notices += _disputed(entry for entry in book.all(Entry) if entry.qse in qses)
     return Reconciliation(differences, len(items), sorted(qses), notices)
+
+
+def _disputed(entries: Iterable[Entry]) -> list[str]:
+    """A QSE's own figures make our lines agree with its statement, so say where ours differ."""
+    differing = [each for each in pairs(entries) if each.own != each.derived]
+    differing.sort(key=lambda each: -abs(each.own - each.derived))
+    said = [
+        f"{entry.qse} {entry.period} {entry.charge}: its own {name} is {own.normalize():f},"
+        f" and the derived one {derived.normalize():f}"
+        for entry, name, own, derived in differing[:_MOST_SAID]
+    ]
+    more = f"{len(differing) - len(said):,} more differ; `opday report determinants` lists them all"
+    return [*said, more] if len(differing) > len(said) else said
 
 
 def _read(path: Path, query: Query, entries: Sequence[Entry], encoding: str) -> Theirs:
@@ -111,6 +129,7 @@ def _row(
         None if theirs is None else _in_cents(theirs),
         _in_cents(difference),
         " ".join(entry.line for entry in entries) or None,
+        any(entry.estimated for entry in entries),
     )
 
 

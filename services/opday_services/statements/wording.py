@@ -12,6 +12,7 @@ from opday_projections.engine.arithmetic import rounded
 from opday_services.reports.report import Cell, Rows
 from opday_services.statements.explanation import CitedLine, Explanation, Number, Source
 
+ESTIMATE = "This is an estimate. A later run replaces it once the meter data and prices have come."
 _SHOWN = 6
 _WIDTH = 160
 _ENVELOPE = ("type", "version", "id", "day", "at", "cutoff", "supersedes", "received", "why")
@@ -35,6 +36,8 @@ def in_words(explanation: Explanation, *, whole: bool = False) -> Iterator[str]:
         yield f"{it.charge} = {it.formula}"
         yield f"{margin} = {it.with_numbers}"
         yield f"{margin} = {it.amount}, {direction} the {'QSE' if it.qse else 'fund'}"
+        if it.estimated:
+            yield from ("", ESTIMATE)
     else:
         yield "A later run reversed this line, and it no longer stands."
     for number in it.determinants:
@@ -47,7 +50,8 @@ def in_words(explanation: Explanation, *, whole: bool = False) -> Iterator[str]:
 def in_rows(explanation: Explanation) -> Rows:
     """The line and then each of its numbers, one a row, with the ids of their sources."""
     it = explanation
-    rows: list[tuple[Cell, ...]] = [(it.charge, it.amount, "$", it.section, it.formula, it.line)]
+    first = it.charge, it.amount, "$", it.section, it.formula, it.line
+    rows: list[tuple[Cell, ...]] = [(*first, "an estimate" if it.estimated else None)]
     waiting = list(it.determinants)
     for number in waiting:
         waiting += number.determinants
@@ -56,8 +60,15 @@ def in_rows(explanation: Explanation) -> Rows:
             *(each.event["id"] for each in number.sources),
         ]
         value = number.value if "/" in number.value else Decimal(number.value)
-        rows.append((number.name, value, number.unit, None, number.formula, " ".join(ids)))
-    return Rows(("name", "value", "unit", "section", "formula", "sources"), rows)
+        cells = number.name, value, number.unit, None, number.formula, " ".join(ids)
+        rows.append((*cells, remark(number) or None))
+    return Rows(("name", "value", "unit", "section", "formula", "sources"), rows).widened("remark")
+
+
+def remark(number: Number) -> str:
+    """What there is to say of a number besides its value."""
+    own = "the QSE's own figure" if number.derived else ""
+    return "; ".join(filter(None, (number.note, own, "an estimate" if number.estimated else "")))
 
 
 def describe(event: dict[str, Any]) -> str:
@@ -85,7 +96,9 @@ def _number(number: Number, whole: bool) -> _Branch:
     branches = [*(_number(each, whole) for each in number.determinants), *_cut(sources, whole)]
     if number.withheld:
         branches.append(_Branch(f"{number.withheld} more that you may not see"))
-    return _Branch(f"{number.name} = {working}{value} {number.unit}".rstrip(), branches)
+    text = f"{number.name} = {working}{value} {number.unit}".rstrip()
+    said = remark(number)
+    return _Branch(f"{text} ({said})" if said else text, branches)
 
 
 def _line(line: CitedLine, whole: bool) -> _Branch:

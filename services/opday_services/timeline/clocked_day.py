@@ -2,7 +2,7 @@
 
 from datetime import date, datetime, timedelta
 
-from opday_events import Fact, cutoffs
+from opday_events import Fact
 from opday_events.base import Standing
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.rulebook import Rulebook
@@ -72,7 +72,7 @@ class ClockedDay:
             return self._timetable.next(view, self._clock.now())
         if runs and not view.has_unsettled_facts:
             return None
-        run = cutoffs.settlement(self._day.day, len(runs))
+        run = self._day.next_run()
         return Appointment(run.at, run)
 
     def _review(self) -> Appointment | None:

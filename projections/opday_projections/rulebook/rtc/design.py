@@ -15,6 +15,9 @@ EXCEPTIONS = Exceptions(
         "settlement.nodal.capacity.PAYMENTS",
         "settlement.nodal.day_ahead_energy",
         "settlement.nodal.statement",
+        # ESREDP is counted and excused as GREDP was.
+        *(f"rulebook.nodal.gredp.OUTAGE_{each}" for each in ("DEVIATION", "WINDOW", "TIME")),
+        *(f"rulebook.nodal.gredp.{each}" for each in ("COVERAGE", "ALERT_FAILURES")),
         # The pieces that shared code asks for.
         "settlement.nodal.capacity.TARIFF",
         "rulebook.nodal.procurement",

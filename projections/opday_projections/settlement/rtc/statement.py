@@ -1,6 +1,9 @@
 """What a day's statement lacks for want of tables, and the parts of formulas that none has."""
 
+from calendar import SATURDAY
 from collections.abc import Iterator
+from datetime import date, timedelta
+from itertools import count, islice
 
 from opday_events import Topic
 from opday_events.capacity import LoadShare
@@ -9,6 +12,7 @@ from opday_events.metering import MeterKind, MeterReading
 from opday_events.rtc.day_ahead import DayAheadCommitment
 from opday_events.rtc.set_points import SetPoints
 from opday_events.rtc.statements import StatementSetPoints
+from opday_events.rulebook import Design
 from opday_projections.engine.book import Book
 from opday_projections.engine.rules import Rules
 from opday_projections.queries.placeholders import LOAD
@@ -26,6 +30,7 @@ _ALWAYS = (
 
 def _notes(book: Book, _: Rules) -> Iterator[Note]:
     yield from _ALWAYS
+    yield _dates(book.day)
     if not book.all(SetPoints) and not book.all(StatementSetPoints):
         yield Note("SPDAMT", "none, as the day has no set points, which no public file gives")
     if not book.all(DayAheadCommitment):
@@ -40,6 +45,15 @@ def _notes(book: Book, _: Rules) -> Iterator[Note]:
         is_given = any(each.share and each.qse != LOAD for each in book.all(LoadShare))
         bearer = "load_shares.csv says who bears" if is_given else f"the placeholder {LOAD} bears"
         yield Note("LARTRNAMT", f"no load is metered, so {bearer} the allocations to load")
+
+
+def _dates(day: date) -> Note:
+    """9.2.4 and 9.5. One run here settles both markets, and no calendar of holidays is kept."""
+    later = (day + timedelta(days=ahead) for ahead in count(1))
+    _, day_ahead = islice((each for each in later if each.weekday() < SATURDAY), 2)
+    initial, final, true_up = (day + timedelta(days=ahead) for ahead in Design.RTC.run_days)
+    real_time = f"{initial}, {final} and {true_up} in real time"
+    return Note("", f"the nominal statement dates are {day_ahead} day-ahead, and {real_time}")
 
 
 NOTES = Notes(_notes, (Topic.METER, Topic.CONTRACTS, Topic.PLANS, Topic.LEDGER))

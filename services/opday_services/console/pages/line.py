@@ -4,6 +4,7 @@ from opday_services.console.addresses import address
 from opday_services.console.content import Asked, Content, Figure, Panel
 from opday_services.console.reader import DayReader
 from opday_services.console.tables import Link, Table, dollars
+from opday_services.statements.wording import ESTIMATE
 
 
 def line(reader: DayReader, asked: Asked) -> Content:
@@ -14,7 +15,7 @@ def line(reader: DayReader, asked: Asked) -> Content:
     postings = [(each.run, each.posted, each.amount) for each in it.postings]
     return Content(
         f"{it.charge}: {it.title}",
-        f"Line {it.line}",
+        f"Line {it.line}. {ESTIMATE}" if it.estimated else f"Line {it.line}",
         trail=[
             Link(f"Statement of {account}", address(it.day, "statement", account=account)),
             Link(it.charge, address(it.day, "statement", account=account, charge=it.charge)),

@@ -56,6 +56,10 @@ def _estimates(reader: DayReader, asked: Asked) -> Content:
     return Content(_TITLE, lead, panels=[panel])
 
 
+def _marked(text: str, *entries: Entry) -> str:
+    return f"{text} (estimate)".lstrip() if any(each.estimated for each in entries) else text
+
+
 def _figures(entries: Sequence[Entry]) -> list[Figure]:
     if not entries:
         return []
@@ -78,7 +82,8 @@ def _charges(reader: DayReader, entries: Sequence[Entry]) -> Table:
     for (code, amount), bar in zip(sums.items(), bars(sums.values()), strict=True):
         charge, lines = charges()[code], by_charge[code]
         href = address(reader.day, "statement", account=lines[0].account, charge=code)
-        rows.append((Link(code, href), amount, bar, charge.title, charge.section, len(lines)))
+        title = _marked(charge.title, *lines)
+        rows.append((Link(code, href), amount, bar, title, charge.section, len(lines)))
     footer = ("Net", total(sums.values()), None, None, None, len(entries))
     return Table(("Charge", "Amount", "", "Title", "Section", "Lines"), rows, footer)
 
@@ -90,7 +95,7 @@ def _lines(reader: DayReader, entries: Sequence[Entry], asked: Asked) -> Content
             Link(str(entry.period), address(reader.day, "line", id=entry.line)),
             entry.amount,
             bar,
-            " ".join(filter(None, (entry.zone, entry.resource))),
+            _marked(" ".join(filter(None, (entry.zone, entry.resource))), entry),
             entry.run,
             entry.line,
         )

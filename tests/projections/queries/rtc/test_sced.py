@@ -109,7 +109,7 @@ def test_the_last_run_holds_over_midnight_in_whichever_order_the_days_come(marke
         sced_resources="time,qse,resource,base_point_mw\n00:00:20,QA,NEW,1",
     )
     market.settle()
-    assert market.report("notes", "note", charge="") == [
+    assert market.report("notes", "note", charge="", interval=1) == [
         (
             "the SCED run of 00:00:20 was taken back to midnight, for want of the day before's"
             " last run",

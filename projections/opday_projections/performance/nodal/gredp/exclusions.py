@@ -46,10 +46,10 @@ def of_qse(day: NodalDay, qse: str) -> Exclusions:
     }
 
 
-def of_unit(day: NodalDay, unit: Unit) -> Exclusions:
-    """(d) to (g), and paragraph (11)."""
-    rows = [row for row in day.own(ResourceExclusion, unit.qse) if row.resource == unit.name]
-    found = {
+def documented(day: NodalDay, qse: str, resource: str) -> Exclusions:
+    """(d) and paragraph (11), which a QSE must ask for."""
+    rows = [row for row in day.own(ResourceExclusion, qse) if row.resource == resource]
+    return {
         outcome: day.clock.touching(
             Spell(row.second, row.until_second or day.clock.seconds)
             for row in rows
@@ -57,6 +57,11 @@ def of_unit(day: NodalDay, unit: Unit) -> Exclusions:
         )
         for outcome, grounds in _DOCUMENTED.items()
     }
+
+
+def of_unit(day: NodalDay, unit: Unit) -> Exclusions:
+    """(d) to (g), and paragraph (11)."""
+    found = documented(day, unit.qse, unit.name)
     tested = day.clock.touching(_capacity_tests(day, unit))
     tested &= unit.statuses.ever((*DISPATCHED, *DYNAMIC))
     found[Outcome.TESTING] = tested | unit.statuses.ever([ResourceStatus.ONTEST])

@@ -4,26 +4,15 @@ import numpy as np
 from msgspec.structs import replace
 
 from opday_events.nodal.deployment_performance import DeploymentPerformance, Outcome
-from opday_events.nodal.plans import OutputSchedule
-from opday_events.nodal.real_time import BasePoints
-from opday_events.regulation import SystemScan
 from opday_events.scores import Score
 from opday_projections.performance.nodal.gredp.clock import Spell
-from opday_projections.performance.nodal.gredp.criteria import CRITERIA
 from opday_projections.performance.nodal.gredp.day import NodalDay
 from opday_projections.performance.nodal.gredp.exclusions import BY_STATUS, Exclusions
 from opday_projections.performance.nodal.gredp.formulas import CALCULATED, Deviation
 from opday_projections.performance.nodal.gredp.subject import Subject
 from opday_projections.performance.telemetry.series import Mask
-from opday_projections.queries.gaps import TELEMETRY, Filler, worded
+from opday_projections.queries.gaps import TELEMETRY, worded
 from opday_projections.rulebook.nodal.gredp import ALERT_FAILURES
-
-_FILLERS: dict[str, Filler] = {
-    "base point": BasePoints,
-    "Output Schedule": OutputSchedule,
-    "frequency": SystemScan,
-}
-"""Where an input comes from, if not from a QSE's telemetry."""
 
 
 class Judgement:
@@ -31,7 +20,7 @@ class Judgement:
 
     def __init__(self, day: NodalDay, qse: str, subject: Subject, excused: Exclusions) -> None:
         self._day, self._qse, self.subject = day, qse, subject
-        self._criterion = CRITERIA[subject.kind]
+        self._criterion = subject.criterion
         self.deviation = Deviation.of(subject.kind, subject.averages)
         met = self._criterion.met(day.rules, self.deviation)
         lacking = np.logical_or.reduce(list(subject.lacking.values()))
@@ -101,7 +90,7 @@ class Judgement:
         lacking = {name: count for name, count in sorted(counts) if count}
         named = ", ".join(f"{name} in {count}" for name, count in lacking.items())
         missing = f"{self.subject.name}: {named} of the five-minute intervals" if named else ""
-        fillers = (_FILLERS.get(name, TELEMETRY) for name in lacking)
+        fillers = (self.subject.fillers.get(name, TELEMETRY) for name in lacking)
         return int(passed.sum()), int(failed.sum()), worded(self._day.rules, missing, fillers)
 
     def _were(self, outcome: Outcome) -> Mask:

@@ -1,22 +1,42 @@
 """What is scored: one resource, or several added together."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from opday_events.nodal.deployment_performance import Excused, Outcome, Scored
+from opday_events.nodal.plans import OutputSchedule
+from opday_events.nodal.real_time import BasePoints
+from opday_events.regulation import SystemScan
 from opday_projections.performance.nodal.gredp import exclusions
 from opday_projections.performance.nodal.gredp.clock import Means, Spell
+from opday_projections.performance.nodal.gredp.criteria import CRITERIA, Criterion
 from opday_projections.performance.nodal.gredp.day import NodalDay
 from opday_projections.performance.nodal.gredp.formulas import Averages
 from opday_projections.performance.nodal.gredp.unit import Unit
 from opday_projections.performance.telemetry.series import Integers, Mask
+from opday_projections.queries.gaps import Filler
+
+_FILLERS: dict[str, Filler] = {
+    "base point": BasePoints,
+    "Output Schedule": OutputSchedule,
+    "frequency": SystemScan,
+}
+"""Where an input comes from, if not from a QSE's telemetry."""
 
 
 class Subject:
     """The terms of one formula through a day, what excuses it, and what it lacks."""
 
-    def __init__(self, day: NodalDay, name: str, kind: Scored) -> None:
+    def __init__(
+        self,
+        day: NodalDay,
+        name: str,
+        kind: Scored,
+        criterion: Criterion | None = None,
+        fillers: Mapping[str, Filler] = _FILLERS,
+    ) -> None:
         self.name, self.kind, self._day = name, kind, day
+        self.criterion, self.fillers = criterion or CRITERIA[kind], fillers
         never = day.clock.never
         self.averages = Averages(*(day.clock.zeros() for _ in Averages._fields))
         self.known, self.released = never(), never()

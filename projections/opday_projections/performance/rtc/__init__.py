@@ -1,0 +1,1 @@
+"""Performance under real-time co-optimisation."""

@@ -1,0 +1,1 @@
+"""Procurement under real-time co-optimisation."""
