@@ -52,20 +52,19 @@ class Folder:
             self._sources[name] = sources(self.files[name], self.notices)
         return self._sources[name]
 
-    def tables(self, name: str) -> Iterator[Table]:
+    def parts(self, name: str) -> list[Source]:
         """A table's parts: one, or each sheet or zipped file that is named for it or is like it."""
-        if name == telemetry.TABLE:
-            shape = parts.Shape(telemetry.COLUMNS, telemetry.REQUIRED)
-        else:
-            columns = layouts()[name].columns
-            shape = parts.Shape(layouts()[name].names, [c.name for c in columns if c.required])
+        shape = _shape(name)
 
         def is_part(part: Source) -> bool:
             named = table_named(PurePosixPath(part.inside[-1]).stem)
             return named == name if named else shape.fits(part, self.encoding)
 
-        own = parts.chosen(self.files[name], self.sources(name), is_part, self.notices)
-        return shape.tables(own, self.encoding, self.notices)
+        return parts.chosen(self.files[name], self.sources(name), is_part, self.notices)
+
+    def tables(self, name: str) -> Iterator[Table]:
+        """Those parts, as rows."""
+        return _shape(name).tables(self.parts(name), self.encoding, self.notices)
 
     def add(self, name: str, file: Path, found: list[Source] | None = None) -> None:
         """Give a table its one file."""
@@ -82,6 +81,13 @@ def open_folder(path: Path, encoding: str = "") -> Folder:
     folder = _listed(path) if path.is_dir() else _unpacked(path)
     folder.encoding = encoding or folder.encoding
     return folder
+
+
+def _shape(name: str) -> parts.Shape:
+    if name == telemetry.TABLE:
+        return parts.Shape(telemetry.COLUMNS, telemetry.REQUIRED)
+    layout = layouts()[name]
+    return parts.Shape(layout.names, [each.name for each in layout.columns if each.required])
 
 
 def _listed(path: Path) -> Folder:

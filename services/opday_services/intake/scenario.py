@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
+from itertools import starmap
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,7 +23,7 @@ from opday_services.intake.folder import Folder, open_folder
 from opday_services.intake.layout import Layout, layouts
 from opday_services.intake.names import Named, Spellings
 from opday_services.intake.rule_choice import RuleChoice
-from opday_services.intake.series import clash, read_series
+from opday_services.intake.series import clash
 from opday_services.intake.telemetry.rows import TABLE as TELEMETRY
 from opday_services.intake.telemetry.spool import ScanSpool
 
@@ -178,11 +179,15 @@ def _may_be_repeated(fact: Fact) -> bool:
 
 
 def _entries(folder: Folder, layout: Layout) -> Iterator[Entry]:
+    if layout.entries:
+        # Arrow takes longer to load than a small scenario takes to run.
+        from opday_services.intake.columns.series import read_series
+
+        own = folder.parts(layout.kind.table)
+        yield from starmap(Entry, read_series(layout, own, folder.encoding, folder.notices))
+        return
     for table in folder.tables(layout.kind.table):
         unknown, unflagged = layout.check_header(table), set()
-        if layout.entries:
-            yield from (Entry(each, table.name, row) for each, row in read_series(layout, table))
-            continue
         for row in table.rows:
             fact = layout.fact(table, row, FIRST_DAY if layout.is_standing else None)
             if "repeated" not in table.columns and _may_be_repeated(fact):

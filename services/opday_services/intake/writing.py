@@ -1,12 +1,12 @@
 """Writes facts as the scenario table that reads back as the same facts."""
 
 import csv
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
-from functools import partial
+from functools import cache, partial
 from io import StringIO
-from itertools import chain, repeat
+from itertools import chain, islice, repeat
 from operator import attrgetter
 from typing import Any
 
@@ -29,17 +29,22 @@ def table_text(
     columns = _scalars(layout, facts)
     for name in dict.fromkeys(chain.from_iterable(extra)):
         columns[name] = [cells.get(name, "") for cells in extra]
-    if series := [each for each in facts if isinstance(each, Series)]:
-        counts = [len(each.seconds) for each in series]
-        columns = {n: [*chain.from_iterable(map(repeat, c, counts))] for n, c in columns.items()}
-        columns |= _entries(layout, series)
-    header = [name for name, required in layout.columns if required or name in columns]
-    header += [name for name in columns if name not in layout.names]
+    if layout.entries:
+        return _series_text(layout, [each for each in facts if isinstance(each, Series)], columns)
+    header = _header(layout, columns)
     count = max(map(len, columns.values()), default=0)
+    rows = zip(*(columns.get(name, [""] * count) for name in header), strict=True)
+    return _csv(chain([header], rows))
+
+
+def _header(layout: Layout, filled: Collection[str]) -> list[str]:
+    header = [name for name, required in layout.columns if required or name in filled]
+    return header + [name for name in filled if name not in layout.names]
+
+
+def _csv(rows: Iterable[Iterable[str]]) -> str:
     text = StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(header)
-    writer.writerows(zip(*(columns.get(name, [""] * count) for name in header), strict=True))
+    csv.writer(text, lineterminator="\n").writerows(rows)
     return text.getvalue()
 
 
@@ -58,14 +63,30 @@ def _scalars(layout: Layout, facts: Sequence[Fact]) -> _Columns:
     return columns
 
 
-def _entries(layout: Layout, series: Sequence[Series]) -> _Columns:
-    starts = [(second, each.day) for each in series for second in each.seconds]
-    columns = _written(starts, partial(_timed, layout.start[0]))
-    for field in layout.entries:
-        arrays = (getattr(each, field.name) or [None] * len(each.seconds) for each in series)
-        write = partial(_entry, field.columns[0].name, scale_of(type(series[0]), field.name))
-        columns |= _written([*chain.from_iterable(arrays)], write)
-    return columns
+def _series_text(layout: Layout, series: Sequence[Series], scalars: _Columns) -> str:
+    """A series' rows are joined from its arrays. Each distinct cell is written only once."""
+    timed = cache(partial(_timed, layout.start[0]))
+    times = {
+        (day, seconds): _written([(second, day) for second in seconds], timed)
+        for day, seconds in {(each.day, each.seconds) for each in series}
+    }
+    entries = {
+        field.columns[0].name: (field.name, _entry_writer(scale_of(type(series[0]), field.name)))
+        for field in layout.entries
+        if any(entry is not None for each in series for entry in getattr(each, field.name))
+    }
+    header = _header(layout, [*scalars, *set(chain.from_iterable(times.values())), *entries])
+    quoted = cache(lambda cell: _csv([[cell]])[:-1] if cell else "")
+    texts = [_csv([header])]
+    for place, each in enumerate(series):
+        own: dict[str, Iterable[str]] = {n: repeat(quoted(c[place])) for n, c in scalars.items()}
+        own |= times[each.day, each.seconds]
+        own |= {
+            n: map(write, getattr(each, a)) for n, (a, write) in entries.items() if getattr(each, a)
+        }
+        rows = zip(*(own.get(name, repeat("")) for name in header), strict=False)
+        texts.append("\n".join([*map(",".join, islice(rows, len(each.seconds))), ""]))
+    return "".join(texts)
 
 
 def _written(values: Sequence[Any], write: Callable[[Any], dict[str, str]]) -> _Columns:
@@ -78,8 +99,16 @@ def _written(values: Sequence[Any], write: Callable[[Any], dict[str, str]]) -> _
     return columns
 
 
-def _entry(column: str, scale: Scaled | None, entry: Any) -> dict[str, str]:
-    return {} if entry is None else {column: cell_of(scale.decimal(entry) if scale else entry)}
+def _entry_writer(scale: Scaled | None) -> Callable[[Any], str]:
+    if scale is None:
+        return cache(cell_of)
+    places = scale.quantity.places
+
+    def figure(entry: int | None) -> str:
+        """An entry has at most twelve digits, all of which a float keeps."""
+        return "" if entry is None else f"{entry / 10**places:.{places}f}".rstrip("0").rstrip(".")
+
+    return cache(figure)
 
 
 def _timed(field: Field, moment: tuple[int | None, date]) -> dict[str, str]:

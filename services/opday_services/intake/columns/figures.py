@@ -13,7 +13,7 @@ from opday_events.series import LARGEST_ENTRY
 from opday_events.units import LARGEST, Quantity
 from opday_events.validation import exact
 from opday_services.errors import UnusableInputError
-from opday_services.intake.columns.frame import Coded, Frame
+from opday_services.intake.columns.frame import Coded, Frame, has_value
 from opday_services.intake.numerals import Notation, number
 from opday_services.intake.tables import Row, Table
 
@@ -27,18 +27,25 @@ _SINGLE_ERROR = 2.0**-23
 """The relative error of a single-precision float, which a saved table may have passed through."""
 
 
-def floats(frame: Frame, column: str) -> Floats:
-    """A column's numbers, unrounded."""
+def plain_floats(frame: Frame, column: str) -> Floats | None:
+    """A column's numbers, if they are typed, or all written as programs write them."""
     cells, types = frame.trimmed(column), pyarrow.types
     is_plain = types.is_string(cells.type) and frame.tables[0].notation is Notation.POINT
     if is_plain or types.is_floating(cells.type) or types.is_integer(cells.type):
         with suppress(pyarrow.ArrowInvalid):
-            numbers = cells.cast(pyarrow.float64()).combine_chunks()
-            is_filled = frame.is_filled(column)
-            values = numpy.full(len(frame), numpy.nan)
-            values[is_filled] = numpy.from_dlpack(numbers.drop_null())
-            if numpy.isfinite(values[is_filled]).all():
+            filled = cells.drop_null().cast(pyarrow.float64())
+            numbers = numpy.from_dlpack(filled.combine_chunks()) if len(filled) else numpy.zeros(0)
+            if numpy.isfinite(numbers).all():
+                values = numpy.full(len(frame), numpy.nan)
+                values[has_value(cells)] = numbers
                 return values
+    return None
+
+
+def floats(frame: Frame, column: str) -> Floats:
+    """A column's numbers, unrounded."""
+    if (values := plain_floats(frame, column)) is not None:
+        return values
 
     def written(table: Table, row: Row) -> float:
         value = table.optional(row, column, table.number)

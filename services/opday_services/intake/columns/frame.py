@@ -67,7 +67,7 @@ class Frame:
 
     def is_filled(self, column: str) -> Mask:
         """Whether each row has something in a column."""
-        return _numpy(self.trimmed(column).is_valid().cast(pyarrow.int64())).astype(bool)
+        return has_value(self.trimmed(column))
 
     def trimmed(self, column: str) -> pyarrow.ChunkedArray:
         """A column without spaces around its text, and with a null for each empty cell or NaN."""
@@ -123,20 +123,25 @@ class Frame:
     def _codes(self, columns: Sequence[str]) -> tuple[Integers, Integers]:
         """Numbers the kinds of row as they first come, and gives each kind's first row."""
         codes = numpy.zeros(len(self), numpy.int64)
-        for place, column in enumerate(columns):
-            own = _numbered(self.cells[column].combine_chunks())
-            codes = _numbered(_arrow(codes * len(self) + own)) if place else own
+        for place, column in enumerate(columns if len(self) else ()):
+            _, own = numbered(self.cells[column].combine_chunks())
+            codes = numbered(_arrow(codes * len(self) + own))[1] if place else own
         return codes, numpy.flatnonzero(numpy.diff(numpy.maximum.accumulate(codes), prepend=-1))
 
     def _rows(self, indices: Integers, columns: Sequence[str]) -> Iterator[tuple[Table, Row]]:
-        taken = self.cells.select([FILE, ROW, *columns]).take(_arrow(indices))
+        own = self.cells.select([FILE, ROW, *columns]).take(_arrow(indices))
         try:
-            listed = list(map(_values, taken.columns))
+            listed = list(map(_values, own.columns))
             texts = [list(map(_text, values)) for values in listed[2:]]
         except (pyarrow.ArrowException, OverflowError, LookupError, ValueError) as error:
             raise UnusableInputError(self.tables[0].name, f"a cell is damaged: {error}") from None
         for file, number, *cells in zip(*listed[:2], *texts, strict=True):
             yield self.tables[file], Row(number, dict(zip(columns, cells, strict=True)))
+
+
+def has_value(cells: pyarrow.Array | pyarrow.ChunkedArray) -> Mask:
+    """Whether each cell is other than null."""
+    return _numpy(cells.is_valid().cast(pyarrow.int64())).astype(bool)
 
 
 def with_integers(cells: pyarrow.Table, **columns: Integers) -> pyarrow.Table:
@@ -162,8 +167,15 @@ def _text(value: object) -> str:
     return unmarked(cell_text(value).strip()) if value == value else ""
 
 
-def _numbered(cells: pyarrow.Array) -> Integers:
-    return _numpy(cells.dictionary_encode("encode").indices.cast(pyarrow.int64()))
+def numbered(cells: pyarrow.Array) -> tuple[pyarrow.Array, Integers]:
+    """A column's distinct cells as they first come, and which of them each row has."""
+    encoded = cells.dictionary_encode("encode")
+    return encoded.dictionary, _numpy(encoded.indices.cast(pyarrow.int64()))
+
+
+def taken(cells: pyarrow.Array, indices: Integers) -> pyarrow.Array:
+    """Some of a column's cells."""
+    return cells.take(_arrow(indices))
 
 
 # Arrow's own conversions load pandas wherever it is installed, which takes longer than most files.
@@ -174,5 +186,7 @@ def _arrow(values: NDArray[Any]) -> pyarrow.Array:
 
 
 def _numpy(cells: pyarrow.Array | pyarrow.ChunkedArray) -> Integers:
+    if not len(cells):
+        return numpy.zeros(0, numpy.int64)
     whole = cells.combine_chunks() if isinstance(cells, pyarrow.ChunkedArray) else cells
     return numpy.asarray(numpy.from_dlpack(whole), numpy.int64)

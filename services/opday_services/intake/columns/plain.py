@@ -4,11 +4,14 @@ import codecs
 from collections.abc import Iterator, Sequence
 from functools import partial
 
+import numpy
 import pyarrow
 import pyarrow.compute
 import pyarrow.csv
 
 from opday_services.intake import limits
+from opday_services.intake.columns.frame import ROW, with_integers
+from opday_services.intake.columns.sieve import Sieve
 from opday_services.intake.files.sources import Source, reading
 
 _BLOCK_BYTES = 8 * limits.MEGABYTE
@@ -24,8 +27,10 @@ def first_line(source: Source) -> bytes:
         return file.readline(limits.ROW_CHARACTERS).removeprefix(codecs.BOM_UTF8).rstrip(b"\r\n")
 
 
-def blocks(source: Source, width: int, wanted: dict[str, int]) -> Iterator[pyarrow.Table]:
-    """The lines after the first, as the text of the columns that are wanted from these places."""
+def blocks(
+    source: Source, width: int, wanted: dict[str, int], sieve: Sieve | None
+) -> Iterator[pyarrow.Table]:
+    """The lines after the first: their ROW, and the text of the columns at these places."""
     places = list(map(str, wanted.values()))
     parse = partial(
         pyarrow.csv.read_csv,
@@ -41,8 +46,10 @@ def blocks(source: Source, width: int, wanted: dict[str, int]) -> Iterator[pyarr
     )
     with reading(source.name), source.open() as file:
         header = file.readline(limits.ROW_CHARACTERS).removeprefix(codecs.BOM_UTF8).rstrip()
+        first = 2
         while block := file.read(min(source.size, _BLOCK_BYTES)):
             block += file.readline(limits.ROW_CHARACTERS)
+            block, kept, count = (sieve and sieve.applied(block, wanted)) or (block, None, 0)
             if not block.isascii() or b"\x1a" in block:
                 raise NotPlainError
             try:
@@ -51,7 +58,11 @@ def blocks(source: Source, width: int, wanted: dict[str, int]) -> Iterator[pyarr
                 raise NotPlainError from None
             if header in block or (b'"' in block and _is_oddly_quoted(block, cells.columns)):
                 raise NotPlainError
-            yield cells.rename_columns(list(wanted))
+            rows = first + (numpy.arange(len(cells)) if kept is None else kept)
+            if len(rows) != len(cells):
+                raise NotPlainError
+            first += count or len(cells)
+            yield with_integers(cells.rename_columns(list(wanted)), **{ROW: rows})
 
 
 def _is_oddly_quoted(block: bytes, columns: Sequence[pyarrow.ChunkedArray]) -> bool:

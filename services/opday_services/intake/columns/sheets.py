@@ -14,6 +14,7 @@ from opday_services.errors import UnusableInputError
 from opday_services.intake import limits
 from opday_services.intake.columns import plain, typed
 from opday_services.intake.columns.frame import FILE, ROW, Frame, with_integers
+from opday_services.intake.columns.sieve import Sieve
 from opday_services.intake.files import headers, parquet
 from opday_services.intake.files.sources import Source
 from opday_services.intake.tables import Table, marked, named_columns, open_table
@@ -69,11 +70,13 @@ class Sheets:
             table, batches = self._by_row(sheet, columns, batch_rows=100)
         return _joined([(table, _held(table, columns, islice(batches, 1)))])
 
-    def frames(self, sheets: Iterable[Sheet], columns: Sequence[str]) -> Iterator[Frame]:
+    def frames(
+        self, sheets: Iterable[Sheet], columns: Sequence[str], sieve: Sieve | None = None
+    ) -> Iterator[Frame]:
         """Some columns of tables that have one header. A table with no rows is a frame alone."""
         held: list[tuple[Table, pyarrow.Table]] = []
         rows = 0
-        for table, cells in (self._whole(sheet, columns) for sheet in sheets):
+        for table, cells in (self._whole(sheet, columns, sieve) for sheet in sheets):
             self.notices += table.notices
             if not len(cells):
                 yield _joined([(table, cells)])
@@ -86,12 +89,14 @@ class Sheets:
         if held:
             yield _joined(held)
 
-    def _whole(self, sheet: Sheet, columns: Sequence[str]) -> tuple[Table, pyarrow.Table]:
+    def _whole(
+        self, sheet: Sheet, columns: Sequence[str], sieve: Sieve | None
+    ) -> tuple[Table, pyarrow.Table]:
         if sheet.is_plain:
             table, places = _stand_in(sheet), {name: sheet.columns.index(name) for name in columns}
-            blocks = plain.blocks(sheet.source, len(sheet.header), places)
+            blocks = plain.blocks(sheet.source, len(sheet.header), places, sieve)
             with suppress(plain.NotPlainError):
-                return table, _held(table, columns, _numbered(blocks))
+                return table, _held(table, columns, blocks)
         table, batches = (self._typed if sheet.is_parquet else self._by_row)(sheet, columns)
         return table, _held(table, columns, batches)
 

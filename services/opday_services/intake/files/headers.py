@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection
+from functools import lru_cache
 
 _SYNONYMS = {
     "day": ("date", "deliverydate", "operday", "operatingday", "operatingdate"),
@@ -18,6 +19,7 @@ _NOT_A_WORD = re.compile(r"[\W_]+")
 _FIGURES = re.compile(r"[\W\d]*\d[\W\d]*")
 
 
+@lru_cache(maxsize=4096)
 def squashed(name: str) -> str:
     """A name without its case, spaces and punctuation: `Hour_Ending ` is `hourending`."""
     return _NOT_A_WORD.sub("", name.lower())

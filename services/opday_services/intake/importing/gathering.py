@@ -21,6 +21,7 @@ from opday_services.intake.importing.precedence import distinct, prevailing
 from opday_services.intake.importing.recognition import Known, is_known, matches
 from opday_services.intake.importing.report import Remarks, Report, reports
 from opday_services.intake.importing.selection import Selection
+from opday_services.intake.series import row_count
 from opday_services.progress import Progress
 
 _Files = list[tuple[Known, list[Sheet]]]
@@ -96,7 +97,7 @@ class Gathering:
         self._left_out.clear()
         findings = report.read(self._extracts(report, files, days), self.remarks)
         facts = distinct(findings, self._room)
-        self._room -= len(facts)
+        self._room -= sum(map(row_count, facts))
         if self._left_out and not self._choice.days:
             self._notify(
                 f"{report.code}: only the disclosure's days were kept, and {len(self._left_out)}"
@@ -110,7 +111,7 @@ class Gathering:
             found = matches(sheets[0], known.shape, clear=self._choice.clear)
             columns = list(dict.fromkeys(name for own in found.values() for name in own))
             self._tell_of_unread_columns(known, sheets, columns)
-            for frame in self._sheets.frames(sheets, columns):
+            for frame in self._sheets.frames(sheets, columns, self._selection.sieve(found)):
                 self._progress(f"Reading {report.code}", done, total)
                 done += len(frame.tables)
                 extract = Extract(frame.cells, frame.tables, known.shape, found, self._notify)

@@ -26,6 +26,7 @@ from opday_services.intake.importing.saving import save
 from opday_services.intake.importing.settings import is_under_rtc, settings_text
 from opday_services.intake.layout import layouts
 from opday_services.intake.scenario import Entry, read_entries
+from opday_services.intake.series import row_count
 from opday_services.intake.writing import table_text
 from opday_services.progress import Progress, silent
 
@@ -128,7 +129,7 @@ def _on_market_days(new: list[Fact], held: list[Fact], notify: Notify) -> list[F
 def _summary(name: str, entries: list[Entry], facts: list[Fact]) -> Written:
     days = [] if layouts()[name].is_standing else {fact.day for fact in facts}
     span = min(days, default=None), max(days, default=None)
-    rows = sum(len(fact.seconds) if isinstance(fact, Series) else 1 for fact in facts)
+    rows = sum(map(row_count, facts))
     if not entries:
         return Written(name, rows, rows, 0, *span)
     old = _by_key(entry.fact for entry in entries)

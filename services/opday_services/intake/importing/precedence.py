@@ -13,7 +13,7 @@ from opday_services.errors import UnusableInputError
 from opday_services.intake import limits
 from opday_services.intake.importing.extract import Found, Notify, conflict
 from opday_services.intake.importing.placeholders import subject
-from opday_services.intake.series import clash
+from opday_services.intake.series import clash, row_count
 
 
 def distinct(findings: Iterable[Found], room: int) -> list[Fact]:
@@ -25,8 +25,11 @@ def distinct(findings: Iterable[Found], room: int) -> list[Fact]:
         key = fact.table, fact.day, *fact.identity
         if firsts.setdefault(key, found) is not found:
             others[key].append(found)
-        elif len(firsts) > room:
-            cause = f"an import makes at most {limits.HELD_FACTS:,} rows; choose with --day"
+        room -= row_count(fact) if isinstance(fact, Series) else firsts[key] is found
+        if room < 0:
+            cause = (
+                f"an import makes at most {limits.HELD_FACTS:,} rows; choose with --day or --qse"
+            )
             raise UnusableInputError(found.file, cause, found.row)
     for key, own in others.items():
         firsts[key] = _latest([firsts[key], *own])

@@ -1,6 +1,6 @@
 """`--qse`: keeps some QSEs' rows, and the prices that they need."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
 
 import numpy
@@ -8,12 +8,14 @@ import numpy
 from opday_events import Fact
 from opday_services.errors import OpdayError
 from opday_services.intake.columns.frame import Mask
+from opday_services.intake.columns.sieve import Sieve
 from opday_services.intake.importing.extract import Extract, Notify
-from opday_services.intake.importing.headings import POINT, QSE, RESOURCE
-from opday_services.intake.names import folded
+from opday_services.intake.importing.headings import POINT, QSE, REPEATED, RESOURCE, RUN, Heading
+from opday_services.intake.names import folded, names_in
 
 ENERGY_WEIGHTED = "_EW"
 """What is added to a load zone's name, for its price that is weighted by energy."""
+_PLACES = ("settlement_point", "zone")
 
 
 class Selection:
@@ -32,10 +34,18 @@ class Selection:
             point = _point(getattr(fact, "settlement_point", "") or getattr(fact, "zone", ""))
             if resource and point:
                 self._point_of[resource] = point
-            if (qse := folded(getattr(fact, "qse", ""))) in self._qses:
-                self._seen.add(qse)
+            names = [*names_in(fact)]
+            if own := {folded(name) for of, name in names if of == "qse"}.intersection(self._qses):
+                self._seen |= own
                 self._resources.add(resource)
-                self._points.add(point)
+                self._points |= {_point(name) for of, name in names if of in _PLACES}
+
+    def sieve(self, columns: Mapping[Heading, Collection[str]]) -> Sieve | None:
+        """Spares the parsing of other QSEs' rows in SCED's files, most of a day's bytes."""
+        if not (self._qses and columns.get(QSE) and columns.get(RUN)):
+            return None
+        (qse,), times = columns[QSE], (*columns[RUN], *columns[REPEATED])
+        return Sieve(qse, lambda name: not name or folded(name) in self._qses, times)
 
     def applied(self, extract: Extract) -> Extract:
         """The rows of the QSEs, of their resources, or at their points. Other files stay whole."""
@@ -44,8 +54,7 @@ class Selection:
             return extract
         if qse or resource:
             is_kept = self._owned(extract, qse, resource)
-        elif self._seen or self._has_met_qses:
-            points = self._points | {self._point_of.get(each, "") for each in self._resources}
+        elif points := self._needed_points():
             is_kept = _among(extract, point, points, _point)
         else:
             self._notify("No file or table says where the QSEs settle, so all prices were kept.")
@@ -66,6 +75,9 @@ class Selection:
         if missing:
             self._notify(f"The files have no row of {missing}.")
         self._notify("Only the chosen QSEs' rows were kept, so totals are not the market's.")
+
+    def _needed_points(self) -> set[str]:
+        return (self._points | {self._point_of.get(each, "") for each in self._resources}) - {""}
 
     def _owned(self, extract: Extract, qse: str, resource: str) -> Mask:
         is_theirs = numpy.zeros(len(extract), bool)

@@ -61,9 +61,6 @@ def test_a_workbook_of_twelve_sheets_gives_every_hour_of_the_year(desk):
 )
 def test_a_case_settles_rightly(desk, case, day, expected):
     desk.bring(shared("faults", "files", case))
-    settings = desk.folder / "scenario.toml"
-    if "rtc-2025" in settings.read_text():  # whose capacity payments are still to come
-        settings.write_text('rulebook = "nodal-2012"')
     paid = {" ".join(line) for line in desk.statement(day) if line[0] != "PLACEHOLDER_LOAD"}
     assert paid == expected
 
