@@ -3,7 +3,6 @@
 python -m benchmarks.public_files [SHARE [DAYS]]
 """
 
-import json
 import os
 import shutil
 import subprocess
@@ -58,10 +57,9 @@ def compared(files: Path, scratch: Path, *options: str) -> tuple[Cost, Cost]:
     opday, folder, output = checkout().command, scratch / "scenario", scratch / "output"
     parse = measured("pyarrow's parse", [sys.executable, "-c", _PARSE, str(files)], output)
     first = measured("import", opday("import", files, "--to", folder, *options), output)
-    log = "--log", scratch / "log.db", "--format", "json"
-    second = measured("run", opday("run", folder, *log), output)
-    if unsettled := [each for each in json.loads(output.read_text()) if each.get("gaps")]:
-        sys.exit(f"a day has gaps: {unsettled[0]}")
+    second = measured("run", opday("run", folder, "--log", scratch / "log.db"), output)
+    if "opday report gaps" in (notices := output.with_suffix(".notices").read_text()):
+        sys.exit(f"a day was not settled in full:\n{notices}")
     both = Cost(first[0] + second[0], first[1] + second[1], max(first[2], second[2]))
     print(
         f"  both: {both}; {both.seconds / parse.seconds:.2f} times the parse,"

@@ -51,7 +51,8 @@ def test_five_minute_prices_are_not_imported_as_settlement_prices(tmp_path):
     text = "SCEDTimestamp,RepeatedHourFlag,SettlementPoint,LMP\n07/15/2024 00:05:12,N,HB_WEST,20\n"
     file = put(tmp_path, "lmp.csv", text)
     said = opday("import", file, "--to", tmp_path / "day", exits=2).stderr
-    assert "it is NP6-788-CD, LMPs by SCED run, which opday does not read" in said
+    assert "it is NP6-788-CD, LMPs by SCED run" in said
+    assert "it is read only from 2025-12-05 on" in said
 
 
 def test_a_rounding_error_buys_no_sliver_of_a_dear_bid_to_set_the_price(run, report):

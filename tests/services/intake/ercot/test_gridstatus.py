@@ -8,6 +8,7 @@ import pytest
 
 from tests.services.intake.ercot.desk import Desk
 from tests.services.intake.files import zipped
+from tests.support.shared import shared
 
 pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning", "ignore::FutureWarning")
 
@@ -37,6 +38,12 @@ CORRECTED = (
 )
 
 
+def by_run(columns, *subjects):
+    stamps = [f"11/01/2026 {each}" for each in ("00:55:20,N", "01:05:17,N", "01:05:17,Y")]
+    rows = (f"{stamp},{each},{n}.25" for n, stamp in enumerate(stamps) for each in subjects)
+    return "\n".join([f"SCEDTimestamp,RepeatedHourFlag,{columns}", *rows, ""])
+
+
 @pytest.fixture
 def ercot(monkeypatch):
     """Its downloads are replaced by the files that a test gives it."""
@@ -47,8 +54,8 @@ def ercot(monkeypatch):
         def _get_settlement_point_mapping(self, verbose=False):
             return pandas.DataFrame({"RESOURCE_NODE": ["G1_RN"]})
 
-        def read_docs(self, docs, **_):
-            return self.parsed(*docs)
+        def read_docs(self, docs, parse=True, **_):
+            return self.parsed(*docs) if parse else self.raw(*docs)
 
         def raw(self, text):
             return pandas.read_csv(StringIO(text))
@@ -87,6 +94,19 @@ CASES = {
         lambda e, text: prices(e, text, "DAY_AHEAD_HOURLY"),
     ),
     "15-minute prices": (QUARTERS, lambda e, text: prices(e, text, "REAL_TIME_15_MIN")),
+    "LMPs": (by_run("SettlementPoint,LMP", "G1_RN"), lambda e, text: e._handle_lmp([text])),
+    "MCPCs by run": (
+        by_run("ASType,UncappedMCPC,CappedMCPC", "RRS,9", "NSPIN,9"),
+        lambda e, text: e._handle_mcpc_sced(e.raw(text)),
+    ),
+    "adders": (
+        by_run("SystemLambda,RTRDPA", "31.1234"),
+        lambda e, text: e._handle_real_time_adders([text]),
+    ),
+    "corrected MCPCs by run": (
+        by_run("PriceCorrectionTime,ASType,MCPCOriginal,MCPCCorrected", "11/09/2026 10:00,RRS,9"),
+        lambda e, text: e._process_mcpc_sced_price_corrections(e.raw(text)),
+    ),
     "forecast zones": (
         long_day("NORTH,SOUTH,WEST,HOUSTON,TOTAL", "", figures=5),
         lambda e, text: e.parsed(text),
@@ -154,6 +174,24 @@ def test_the_sixty_day_disclosure_imports_as_its_zip_does(ercot, tmp_path, proce
         del expected["capacity_bids.csv"]
     for number, form in enumerate(saved(tables.values())):
         assert imported(tmp_path / str(number), *form) == expected
+
+
+@pytest.mark.parametrize("process", [False, True])
+def test_the_sced_disclosure_imports_as_its_zip_does(ercot, tmp_path, process):
+    names = "60d_ESR_Data_in_SCED", "60d_SCED_Gen_Resource_Data", "60d_SCED_SMNE_GEN_RES"
+    files = {
+        f"{n}.csv": shared("ercot", "layouts-by-report", f"{n}.csv").read_text() for n in names
+    }
+    products = "NSPIN", "RRSUFR", "ECRS", "REGUP", "REGDN"
+    files["60d_Load_Resource_Data_in_SCED.csv"] = (
+        "SCED Time Stamp,Repeated Hour Flag,QSE,DME,Resource Name,Real Power Consumption,"
+        "SCED Bid to Buy Curve-MW1,SCED Bid to Buy Curve-Price1,"
+        f"{','.join(f'AS Awards {each}' for each in products)}\n"
+        "07/08/2026 00:00:21,N,QA,YA,L1,30,5,9,1,8,,,\n"
+    )
+    tables = ercot._handle_60_day_sced_disclosure(ZipFile(BytesIO(zipped(files))), process)
+    for number, form in enumerate(saved(tables.values())):
+        assert imported(tmp_path / str(number), *form) == imported(tmp_path / "raw", files)
 
 
 @pytest.mark.parametrize("layout", ["_handle_as_reports_file", "_handle_as_reports_dam_file"])
