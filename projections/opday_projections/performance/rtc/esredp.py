@@ -5,6 +5,8 @@ It is counted, excused and posted as GREDP is. The set point stands where the ba
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import chain
+from typing import Any
 
 import numpy as np
 
@@ -66,8 +68,8 @@ class _Storage:
         subject = Subject(day, name, Scored.STORAGE, _CRITERION, _FILLERS)
         subject.known = day.clock.touching(Spell(each, each + 1) for each in self._means.seconds)
         subject.released = when = subject.known & ~self._ever(*_NOT_RELEASED)
-        regulating = (self._held(array).values > 0 for array in ("regup_kw", "regdn_kw"))
-        subject.regulating = np.logical_or(*regulating).reshape(day.clock.size, -1).any(axis=1)
+        awards = chain(self._seen("regup_kw"), self._seen("regdn_kw"))
+        subject.regulating = day.clock.touching(spell for spell, kw in awards if kw)
         set_point, low = self._given("set_point_kw"), day.clock.means(self._held("low_kw"))
         subject.add(subject.averages.base, set_point, when, "set point")
         subject.add(subject.averages.telemetered, self._given("output_kw"), when, "power flow")
@@ -108,7 +110,7 @@ class _Storage:
     def _ever(self, *statuses: ScedStatus) -> Mask:
         return self._day.clock.touching(s for s, seen in self._seen("status") if seen in statuses)
 
-    def _seen(self, array: str) -> Iterator[tuple[Spell, int]]:
+    def _seen(self, array: str) -> Iterator[tuple[Spell, Any]]:
         for run, start, end in self._holds:
             if self._runs and (entry := self._runs.entry(array, run)) is not None:
                 yield Spell(start, end), entry

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import cached_property
 
-from opday_events import Period
+from opday_events import Event, Period
 from opday_events.market_time import WHOLE_DAY, first_second, intervals
 from opday_events.nodal.day_ahead_energy import ResourceEnergyAwards
 from opday_events.nodal.published import PublishedAward
@@ -20,7 +20,13 @@ from opday_projections.settlement.rtc.by_run import ADDERS, LMPS, MCPCS, RESOURC
 from opday_projections.settlement.rtc.prices import Prices
 from opday_projections.settlement.worksheet import Worksheet
 
-_BY_INTERVAL = (RealTimePrices, RealTimeMcpcs, ResourceMeter, StatementAwards, StatementMcpcs)
+_BY_INTERVAL: tuple[type[Event], ...] = (
+    RealTimePrices,
+    RealTimeMcpcs,
+    ResourceMeter,
+    StatementAwards,
+    StatementMcpcs,
+)
 
 
 class RealTime:
@@ -32,7 +38,7 @@ class RealTime:
         self.runs = ByRun(self.sced, sheet.rules)
         self.prices = Prices(book, sheet.rules, self.runs)
         self.sites = sites(book, self.sced)
-        self._is_blank = not self.sced.runs.stamps and not any(map(book.all, _BY_INTERVAL))
+        self._is_blank = not (self.sced.runs.stamps or any(book.all(k) for k in _BY_INTERVAL))
         self._starts = {each: first_second(book.day, each) for each in intervals(book.day)}
 
     def intervals(self, charge: Charge, qse: str) -> Iterable[tuple[Period, int]]:
