@@ -5,7 +5,7 @@ python -m benchmarks.ercot_prices [DATA_FOLDER] [--chart docs/ercot-prices.svg]
 
 import sys
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -15,21 +15,20 @@ from typing import NamedTuple
 import click
 
 from benchmarks.price_chart import Panel, chart
-from opday_events import Topic
+from opday_events import cutoffs
 from opday_events.capacity import Award, CapacityPrice
 from opday_events.metering import ComparisonPrice
 from opday_events.nodal.co_optimisation import ComparisonAward
 from opday_events.nodal.published import PublishedAward, PublishedCapacityPrice
 from opday_events.services import CapacityService
-from opday_services.deciding.choice import workers_for
-from opday_services.driving.running import open_for_run, run_scenario
+from opday_events.stamping import stamp_decision, stamp_fact
+from opday_projections.engine.book import Book
+from opday_projections.engine.errata import adoption, errata
+from opday_projections.procurement.processor import Procurement
 from opday_services.errors import OpdayError
 from opday_services.intake.importing.gathering import Choice
 from opday_services.intake.importing.merging import import_files
-from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scenario import read_scenario
-from opday_services.log.protocol import Log
-from opday_services.log.reading import view_day
 from opday_services.reports import formats
 from opday_services.reports.report import Cell, Rows
 
@@ -61,22 +60,34 @@ class Comparison(NamedTuple):
     day: date
 
 
-def compare(log: Log) -> Iterator[Comparison]:
-    """Every auction in a log that has both a price of ours and a published one."""
-    for day in log.days():
-        book = view_day(log, day, [Topic.CAPACITY_POSTINGS, Topic.PUBLISHED_PRICES]).book
+def procured(folder: Path) -> Iterator[Book]:
+    """Each day of a folder after its day-ahead market. A log would only add to the time."""
+    scenario = read_scenario(folder)
+    for day, facts in scenario.facts.items():
+        processor = Procurement(day)
+        rulebook = scenario.rules.applied(day, None)
+        for fact in (rulebook, adoption(processor.book, errata(rulebook.design)), *facts):
+            processor.apply(stamp_fact(fact))
+        for cutoff in (cutoffs.opening(day), cutoffs.market(day, cutoffs.DAY_AHEAD)):
+            for decision in processor.decide(cutoff):
+                processor.apply(stamp_decision(decision, processor.stage, cutoff))
+        yield processor.book
+
+
+def compare(books: Iterable[Book]) -> Iterator[Comparison]:
+    """Every auction that has both a price of ours and a published one."""
+    for book in books:
         for price in book.all(CapacityPrice):
             lot = price.period, price.service
             published = book.get(PublishedCapacityPrice, *lot) or book.get(ComparisonPrice, *lot)
             if published and price.mcpc is not None:
-                yield Comparison(price.service, price.mcpc, published.mcpc, day)
+                yield Comparison(price.service, price.mcpc, published.mcpc, book.day)
 
 
-def same_resource(log: Log) -> Decimal | None:
+def same_resource(books: Iterable[Book]) -> Decimal | None:
     """The percentage of ERCOT's awarded MW that we give to the same resource, if it names them."""
     same = whole = Decimal(0)
-    for day in log.days():
-        book = view_day(log, day, [Topic.AWARDS, Topic.PUBLISHED_PRICES]).book
+    for book in books:
         ours: dict[object, Decimal] = defaultdict(Decimal)
         for award in book.all(Award):
             ours[award.period, award.resource, award.service] += award.mw
@@ -110,10 +121,8 @@ def _cleared(data: Path, choice: Choice, *patterns: str) -> tuple[list[Compariso
     files = [path for pattern in patterns for path in sorted(data.glob(pattern))]
     with TemporaryDirectory() as scratch:
         import_files(files, folder := Path(scratch, "scenario"), choice, lambda _: None)
-        opening = open_for_run(f"{scratch}/opday.db", read_scenario(folder), RuleChoice(), print)
-        with opening as (log, scenario, rules):
-            list(run_scenario(log, workers_for(log), scenario, rules))
-            return list(compare(log)), same_resource(log)
+        books = list(procured(folder))
+    return list(compare(books)), same_resource(books)
 
 
 def _drawn(co_optimised: Sequence[Comparison], merit_order: Sequence[Comparison]) -> str:

@@ -176,3 +176,12 @@ def test_two_resources_cannot_have_one_name():
 def test_an_offer_at_the_price_of_the_demand_curve_is_taken_whole():
     outcome = cleared([Resource("A", blocks=[offer(10, RRS=5000)])], needs(RRS=10))
     assert (awards(outcome), outcome.prices) == ({("A", RRS): 10}, {"RRS": 5000})
+
+
+def test_a_resource_of_very_many_blocks_ties_with_small_ones():
+    blocks = [offer(1, f"B{number}", REGUP=2, RRS=2) for number in range(150)]
+    small = [Resource(f"S{number}", blocks=[offer(5, REGUP=2, RRS=2)]) for number in range(10)]
+    won = cleared([Resource("LARGE", blocks=blocks), *small], needs(REGUP=150, RRS=50)).awards
+    assert {(each.resource[0], each.product, float(each.mw)) for each in won} == {
+        *(("L", REGUP, 0.75), ("L", RRS, 0.25), ("S", REGUP, 3.75), ("S", RRS, 1.25))
+    }

@@ -7,7 +7,9 @@ from zipfile import ZipFile
 import pytest
 
 from benchmarks.ercot_prices import compare, summary
+from opday_events import Topic
 from opday_services.log.address import open_log
+from opday_services.log.reading import view_day
 from tests.services.intake.files import table
 from tests.support.commands import opday, rows
 from tests.support.shared import shared
@@ -48,7 +50,9 @@ def test_a_real_day_settles_to_zero_and_replays(settled, day):
 
 def test_reg_down_is_ercots_price_in_26_of_49_hours_and_never_above(settled):
     with open_log(str(settled[0])) as log:
-        by_service = {row[1]: row[2:6] for row in summary("", list(compare(log)))}
+        topics = Topic.CAPACITY_POSTINGS, Topic.PUBLISHED_PRICES
+        books = [view_day(log, day, topics).book for day in log.days()]
+    by_service = {row[1]: row[2:6] for row in summary("", list(compare(books)))}
     assert by_service["REGDN"] == (49, 26, 23, 0)  # hours, equal, lower, higher
 
 

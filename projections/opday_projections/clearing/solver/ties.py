@@ -8,7 +8,8 @@ solver takes a step for each tied column, and thousands can be tied at $0.
 
 import numpy as np
 
-from opday_projections.clearing.solver.program import SHARED, Face, SparseProgram
+from opday_projections.clearing.solver.curvature import Curvature
+from opday_projections.clearing.solver.program import Face, SparseProgram
 from opday_projections.engine.linear.program import Mask, UnsolvedError, Vector
 
 _CLOSE = 1e-7
@@ -49,7 +50,7 @@ def _tied_part(program: SparseProgram, face: Face) -> tuple[SparseProgram, Mask]
 
 
 def _minimised(tied: SparseProgram) -> Vector:
-    curvature = _Curvature(tied)
+    curvature = Curvature(tied)
     steepest = tied._replace(value=tied.value**2).by_row(tied.width) + _CLOSE
     ceiling = np.where(tied.equal, np.inf, 0.0)
     shares, levels, caution = np.zeros(tied.bound.size), np.zeros(tied.width.size), 1e-3
@@ -78,42 +79,3 @@ def _bend(width: Vector, before: Vector, after: Vector) -> float:
     """How far the function ends above its tangent, without subtracting two large sums."""
     was, now = np.clip(before, 0.0, 1.0), np.clip(after, 0.0, 1.0)
     return float(width @ ((now - was) * (after - (now + was) / 2)))
-
-
-class _Curvature:
-    """Solves Newton's equations: every group's few rows at once, and then the shared rows."""
-
-    def __init__(self, tied: SparseProgram) -> None:
-        self._own = own = int((tied.group != SHARED).sum())
-        _, first, self._group = np.unique(tied.group[:own], return_index=True, return_inverse=True)
-        self._place = np.arange(own) - first[self._group]
-        local = tied.row < own
-        rows, columns = tied.row[local], tied.column[local]
-        self._shared = np.zeros((tied.width.size, tied.bound.size - own))
-        self._shared[tied.column[~local], tied.row[~local] - own] = tied.value[~local]
-        self._grouped = np.zeros((tied.width.size, self._place.max(initial=0) + 1))
-        self._grouped[columns, self._place[rows]] = tied.value[local]
-        self._starts = np.full(first.size, tied.width.size)
-        np.minimum.at(self._starts, self._group[rows], columns)
-        self._both = np.hstack([self._grouped, self._shared])
-
-    def solve(self, weights: Vector, damping: Vector, target: Vector, moving: Mask) -> Vector:
-        """The step for which (A * weights * A' + damping) * step = target, in the moving rows."""
-        own, size = self._own, self._grouped.shape[1]
-        damping, target = np.where(moving, damping, 1.0), target * moving
-        shared = self._shared * moving[own:]
-        joint = shared.T @ (shared * weights[:, None]) + np.diag(damping[own:])
-        if not own:
-            return np.asarray(np.linalg.solve(joint, target), np.float64)
-        at = self._group, self._place
-        live, wanted = np.zeros((2, self._starts.size, size))
-        diagonal = np.ones_like(live)
-        live[at], diagonal[at], wanted[at] = moving[:own], damping[:own], target[:own]
-        products = (self._grouped * weights[:, None])[:, :, None] * self._both[:, None, :]
-        sums = np.add.reduceat(products, self._starts) * live[:, :, None]
-        blocks = sums[:, :, :size] * live[:, None, :] + diagonal[:, :, None] * np.eye(size)
-        links = sums[:, :, size:] * moving[own:]
-        solved = np.linalg.solve(blocks, np.concatenate([links, wanted[:, :, None]], axis=2))
-        taken = links.reshape(live.size, len(joint)).T @ solved.reshape(live.size, -1)
-        outer = np.linalg.solve(joint - taken[:, :-1], target[own:] - taken[:, -1])
-        return np.concatenate([(solved[:, :, -1] - solved[:, :, :-1] @ outer)[at], outer])

@@ -11,6 +11,7 @@ from opday_projections import clearing
 from opday_projections.procurement.stack import Block
 
 _Stacks = dict[Product, list[Block]]
+_USUAL = {service: Product(service) for service in CapacityService}
 
 
 class Blocks:
@@ -20,7 +21,7 @@ class Blocks:
         links: dict[tuple[str, ...], _Stacks] = defaultdict(lambda: defaultdict(list))
         for block in sorted(offered, key=lambda each: (each.bid.price, each.bid.bid)):
             if block.mw > 0:
-                links[_link(block.bid)][block.bid.as_product or _WHOLE[block.bid.service]] += [
+                links[_link(block.bid)][block.bid.as_product or _USUAL[block.bid.service]] += [
                     block
                 ]
         self.of: dict[str, list[clearing.Block]] = defaultdict(list)
@@ -45,9 +46,6 @@ class Blocks:
                 key = bid.price, bid.qse, bid.bid
                 won[key] = Block(bid, award.mw + won[key].mw if key in won else award.mw)
         return [won[key] for key in sorted(won)]
-
-
-_WHOLE = {service: Product(service) for service in CapacityService}
 
 
 def _link(bid: CapacityBid) -> tuple[str, ...]:

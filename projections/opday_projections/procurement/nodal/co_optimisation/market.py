@@ -31,6 +31,7 @@ from opday_projections.procurement.stack import Block
 from opday_projections.rulebook.nodal.co_optimisation import CO_OPTIMISATION, SHORTAGE_PRICE
 
 _FAST = Product.RRSFFR, Product.RRSUFR
+_UNSOLVED = "the solver gave up, so the hour was cleared in merit order"
 
 
 def _clear(book: Book, rules: Rules, cutoff: Cutoff) -> Iterator[Decision]:
@@ -66,15 +67,13 @@ def _clear_hour(
     return prices
 
 
-_UNSOLVED = "the solver gave up, so the hour was cleared in merit order"
-
-
 def _market(
     book: Book, rules: Rules, hour: Period, blocks: Blocks, needs: Mapping[CapacityService, Decimal]
 ) -> Market:
     """A resource that has no row is limited only by its bids."""
     earlier = [each for each in hours(book.day) if each < hour]
-    resources, prices = [], {}
+    resources = []
+    prices: dict[str, Decimal] = {}
     for name, own in blocks.of.items():
         if row := book.get(DayAheadResource, hour, name):
             before = book.get(DayAheadResource, earlier[-1], name) if earlier else None
@@ -92,6 +91,7 @@ def _market(
 
 
 def _explained(book: Book, lot: Lot, blocks: Blocks, reason: PriceReason) -> CapacityPriceReason:
+    bids = blocks.bids_in(reason.block, lot.service)
     row = book.get(DayAheadResource, lot.period, reason.resource) if reason.limits else None
     return CapacityPriceReason(
         period=lot.period,
@@ -99,11 +99,9 @@ def _explained(book: Book, lot: Lot, blocks: Blocks, reason: PriceReason) -> Cap
         cause=reason.cause,
         why=in_words(reason),
         offered=reason.offered,
-        resource=reason.resource,
+        resource=bids[0].resource if bids else "",
         limits=reason.limits,
-        sources=tuple(
-            each.id for each in (*blocks.bids_in(reason.block, lot.service), row) if each
-        ),
+        sources=tuple(each.id for each in (*bids, row) if each),
     )
 
 

@@ -6,10 +6,8 @@ from itertools import permutations
 
 import pytest
 
-from opday_events import Topic
+from benchmarks.ercot_prices import procured
 from opday_events.capacity import Award, CapacityPrice
-from opday_services.log.address import open_log
-from opday_services.log.reading import view_day
 from tests.services.intake.ercot.sixty_day_disclosure.test_real_days import CHARGES, file, published
 from tests.support.commands import opday, rows, write_scenario
 
@@ -81,19 +79,16 @@ def test_a_day_of_real_time_co_optimisation_is_refused(load, tmp_path):
 
 @pytest.mark.slow
 def test_two_real_days_clear_at_ercots_prices(tmp_path):
-    folder, log = tmp_path / "days", tmp_path / "log.db"
+    folder = tmp_path / "days"
     opday("import", file("gen_resource").parent, "--to", folder, "--clear")
-    # The run cannot see ERCOT's results. Nor need it settle energy, which takes time.
+    # The market cannot see ERCOT's results, and has no use for the tables that settle energy.
     for table in ("published_mcpc", "comparison_awards", "energy_awards", "day_ahead_prices"):
         (folder / f"{table}.csv").unlink()
-    opday("run", folder, "--log", log)
     prices, awards = {}, Counter()
-    with open_log(str(log)) as opened:
-        for day in opened.days():
-            book = view_day(opened, day, [Topic.AWARDS, Topic.CAPACITY_POSTINGS]).book
-            prices |= {(day, p.period.hour, p.service): p.mcpc for p in book.all(CapacityPrice)}
-            for award in book.all(Award):
-                awards[day, award.period.hour, award.service, award.resource] += award.mw
+    for book in procured(folder):
+        prices |= {(p.day, p.period.hour, p.service): p.mcpc for p in book.all(CapacityPrice)}
+        for award in book.all(Award):
+            awards[award.day, award.period.hour, award.service, award.resource] += award.mw
     their_prices, their_awards = ercots_results()
     errors = [abs(prices[lot] - mcpc) for lot, mcpc in their_prices.items()]
     assert len(errors) == 240
