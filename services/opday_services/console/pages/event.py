@@ -42,7 +42,8 @@ def _own_fields(fields: Mapping[str, Any], longest: int = _LONGEST) -> Iterator[
         if name not in _ENVELOPE:
             text = value if isinstance(value, str) else msgspec.json.encode(value).decode()
             text = str(msgspec.convert(value, Period)) if name == "period" else text
-            yield heading(name), text if len(text) <= longest else f"{text[:longest]}…"
+            is_whole = len(text) <= longest or name == "why"
+            yield heading(name), text if is_whole else f"{text[:longest]}…"
 
 
 def in_brief(fields: Mapping[str, Any]) -> list[tuple[str, str]]:
