@@ -2,8 +2,9 @@
 
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from operator import lt
 from typing import Annotated, Any, ClassVar, Self, get_args, get_origin
 
@@ -78,16 +79,10 @@ class Series(Fact, frozen=True, kw_only=True):
     """When each entry starts, as seconds elapsed in the operating day, in rising order."""
 
     def __post_init__(self) -> None:
-        seconds, step = self.seconds, _STEPS[self.grain]
+        seconds = self.seconds
         if len(seconds) > MOST_ENTRIES:
             raise InvalidFactError("seconds", f"a day has at most {MOST_ENTRIES:,} entries")
-        if not all(map(lt, seconds, seconds[1:])):
-            raise InvalidFactError("seconds", "they must be in rising order")
-        is_dated = seconds and FIRST_DAY <= self.day <= LAST_DAY
-        if is_dated and (seconds[0] < 0 or seconds[-1] >= seconds_in(self.day)):
-            raise InvalidFactError("seconds", "one is outside the day")
-        if step > 1 and any(second % step for second in seconds):
-            raise InvalidFactError("seconds", f"each must be the start of {self.grain.value}")
+        _check_times(tuple(seconds), self.day, self.grain)
         for name in arrays(type(self)):
             if len(getattr(self, name)) not in (0, len(seconds)):
                 raise InvalidFactError(name, "there must be one for each of `seconds`, or none")
@@ -129,6 +124,17 @@ class Series(Fact, frozen=True, kw_only=True):
         kept = slice(first, bisect_left(self.seconds, end))
         names = "seconds", *arrays(type(self))
         return structs.replace(self, **{name: getattr(self, name)[kept] for name in names})
+
+
+@lru_cache(maxsize=64)  # a day's series nearly all have the same
+def _check_times(seconds: tuple[int, ...], day: date, grain: Grain) -> None:
+    if not all(map(lt, seconds, seconds[1:])):
+        raise InvalidFactError("seconds", "they must be in rising order")
+    is_dated = seconds and FIRST_DAY <= day <= LAST_DAY
+    if is_dated and (seconds[0] < 0 or seconds[-1] >= seconds_in(day)):
+        raise InvalidFactError("seconds", "one is outside the day")
+    if any(second % _STEPS[grain] for second in seconds):
+        raise InvalidFactError("seconds", f"each must be the start of {grain.value}")
 
 
 @cache

@@ -31,6 +31,8 @@ class Track(Generic[S]):
 
     def source(self, array: str, second: int) -> str:
         """The id of the event that sent an entry; if none did, of the latest."""
+        if len(self._versions) == 1:
+            return self.series.id
         senders = (v for v in reversed(self._versions) if _entry(v, array, second) is not None)
         return next(senders, self.series).id
 

@@ -1,8 +1,9 @@
 """Posts the difference between a fresh settlement and the ledger as recorded."""
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import chain
 
 from msgspec.structs import replace
 
@@ -11,7 +12,7 @@ from opday_events.ledger import Entry, Gap, Total
 from opday_projections.engine.arithmetic import CENTS, rounded
 from opday_projections.engine.book import Book
 from opday_projections.settlement.terms import sources_of
-from opday_projections.settlement.worksheet import Line, Worksheet
+from opday_projections.settlement.worksheet import Line, Subject, Worksheet
 
 _NOTHING = rounded(0, CENTS)
 
@@ -21,22 +22,23 @@ class UnbalancedError(AssertionError):
 
 
 def post(book: Book, sheet: Worksheet, run: str) -> Iterator[Decision]:
-    """A run's entries, the totals that they cite, and its gaps."""
+    """A run's entries, the totals that they cite, and its gaps. The sheet is used up."""
     _check_balance(sheet)
-    entries = list(_changes(book, sheet, run))
-    cited = {source for entry in entries for source in sources_of(entry.determinants)}
+    entries = deque(_changes(book, sheet.take_lines(), run))
+    cited = set(sources_of(chain.from_iterable(entry.determinants for entry in entries)))
     for reference in sorted(cited & sheet.totals.keys()):
         if book.get(Total, reference) is None:
             yield Total(run=run, reference=reference, determinant=sheet.totals[reference])
-    yield from entries
+    while entries:
+        yield entries.popleft()
     for period, qse, charge, missing in sorted(sheet.gaps):
         yield Gap(run=run, period=period, qse=qse, charge=charge, missing=missing)
 
 
-def _changes(book: Book, sheet: Worksheet, run: str) -> Iterator[Entry]:
+def _changes(book: Book, lines: dict[Subject, Line], run: str) -> Iterator[Entry]:
     recorded = {entry.identity: entry for entry in book.all(Entry)}
-    for subject in sorted(sheet.lines):
-        fresh, old = _entry(sheet.lines[subject], run), recorded.pop(subject, None)
+    for subject in sorted(lines):
+        fresh, old = _entry(lines.pop(subject), run), recorded.pop(subject, None)
         if old is None:
             yield fresh
         elif (old.amount, old.formula, old.determinants) != (
@@ -53,6 +55,7 @@ def _changes(book: Book, sheet: Worksheet, run: str) -> Iterator[Entry]:
 
 
 def _entry(line: Line, run: str) -> Entry:
+    period, qse, fund, charge, zone, resource = line.subject
     return Entry(
         run=run,
         line=line.id,
@@ -62,7 +65,12 @@ def _entry(line: Line, run: str) -> Entry:
         formula=line.term.formula,
         determinants=line.term.parts,
         estimated=line.term.is_estimated,
-        **line.subject._asdict(),
+        period=period,
+        qse=qse,
+        fund=fund,
+        charge=charge,
+        zone=zone,
+        resource=resource,
     )
 
 

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
+from itertools import count
 from operator import attrgetter
 from typing import Union
 
@@ -76,11 +77,13 @@ class Term:
 
     def __mul__(self, other: Operand) -> "Term":
         right = _term(other)
-        return self._join("*", right, self.value * right.value, _PRODUCT)
+        (a, b), (c, d) = self.value.as_integer_ratio(), right.value.as_integer_ratio()
+        return self._join("*", right, Fraction(a * c, b * d), _PRODUCT)  # faster than `*`
 
     def __truediv__(self, other: Operand) -> "Term":
         right = _term(other)
-        return self._join("/", right, self.value / right.value, _PRODUCT)
+        (a, b), (c, d) = self.value.as_integer_ratio(), right.value.as_integer_ratio()
+        return self._join("/", right, Fraction(a * d, b * c), _PRODUCT)
 
     def __radd__(self, other: Operand) -> "Term":
         return _term(other) + self
@@ -159,20 +162,19 @@ def sources_of(determinants: Iterable[Determinant]) -> Iterator[str]:
     """All that some determinants cite, and that their parts do."""
     for determinant in determinants:
         yield from determinant.sources
-        yield from sources_of(determinant.parts)
+        if determinant.parts:
+            yield from sources_of(determinant.parts)
 
 
 def spell(value: Exact) -> str:
     """A number exactly: as a decimal where it has one, and otherwise as a ratio."""
     if isinstance(value, (Decimal, int)):
         return f"{Decimal(value):f}"
-    rest, places = value.denominator, 0
-    while rest % 2 == 0 or rest % 5 == 0:
-        rest //= 10 if rest % 10 == 0 else 2 if rest % 2 == 0 else 5
-        places += 1
-    if rest > 1:
-        return str(value)
-    return f"{Decimal(f'{value.numerator * 10**places // value.denominator}E-{places}'):f}"
+    numerator, denominator = value.as_integer_ratio()
+    if pow(10, denominator.bit_length(), denominator):  # it has a factor besides 2 and 5
+        return f"{numerator}/{denominator}"
+    places = next(each for each in count() if not 10**each % denominator)
+    return f"{Decimal(f'{numerator * 10**places // denominator}E-{places}'):f}"
 
 
 def _term(operand: Operand) -> Term:

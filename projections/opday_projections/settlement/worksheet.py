@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
+from sys import intern
 from typing import Any, NamedTuple, TypeVar
 
 from opday_events import Event, Period
@@ -34,7 +35,12 @@ class Subject(NamedTuple):
 
     def line_id(self, day: date) -> str:
         """The line's name in every run. It starts with the day, so it can be found by itself."""
-        return f"{day:%Y%m%d}-{derive_id(day, *self)[:16]}"
+        return f"{_digits(day)}-{derive_id(day, *self)[:16]}"
+
+
+@lru_cache(maxsize=8)
+def _digits(day: date) -> str:
+    return f"{day:%Y%m%d}"
 
 
 class Line(NamedTuple):
@@ -101,9 +107,17 @@ class Worksheet:
         if subject in self.lines:
             raise ValueError(f"two lines for {subject}")
         if amount := rounded(term.value, CENTS):
+            term.formula = intern(term.formula)  # a day's many lines have few formulas
             line = Line(subject.line_id(self.book.day), subject, charge, term, amount)
             self.lines[subject] = line
             self._pools[charge.pool].setdefault(period, []).append(line)
+
+    def take_lines(self) -> dict[Subject, Line]:
+        """End the run, and let go of its working, which on a full day is most of the memory."""
+        lines, self.lines = self.lines, {}
+        self._pools.clear()
+        self._shared.clear()
+        return lines
 
     @contextmanager
     def or_gap(self, charge: Charge, period: Period, qse: str) -> Iterator[None]:

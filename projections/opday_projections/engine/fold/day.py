@@ -1,6 +1,6 @@
 """One processor's fold of one day: the same code in process, in a worker and in an audit."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator
 from datetime import date
 from decimal import localcontext
@@ -242,13 +242,13 @@ class DayFold:
 
     def _derive(self, cutoff: Cutoff, decisions: Iterable[Decision]) -> Iterator[Output]:
         """Stamp and apply each decision before drawing the next, which may depend on it."""
-        subjects: dict[object, int] = {}
+        subjects: dict[type, dict[object, int]] = defaultdict(dict)
         errata = adopted(self.processor.book)
         for draft in decisions:
             if not (self._has_all or self._is_mine(draft)):
                 continue
-            subject = type(draft), draft.identity
-            ordinal = subjects[subject] = subjects.get(subject, -1) + 1
+            own, subject = subjects[type(draft)], draft.identity
+            ordinal = own[subject] = own.get(subject, -1) + 1
             decision = stamp_decision(draft, self._stage, cutoff, ordinal)
             for output in outputs_of(self.processor.book, errata, self._stage, cutoff, decision):
                 self._apply_own(output)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import date
+from functools import lru_cache
 from hashlib import sha256
 from typing import NamedTuple
 
@@ -17,6 +18,7 @@ from opday_events.validation import InvalidFactError, checked
 from opday_projections.engine.fold.legacy import NO_LEGACY, Legacy
 from opday_projections.engine.processor import Refusal, rejection
 
+_OF_SCED, _LARGEST_SHARED = b'{"type":"sced-', 40_000
 _FINGERPRINT_BYTES = 12
 
 
@@ -100,6 +102,11 @@ def is_cutoff(value: bytes) -> bool:
 
 def parse(value: bytes, day: date, topic: Topic) -> Event:
     """Decode and check an event that was found in a day's topic."""
+    is_shared = value.startswith(_OF_SCED) and len(value) <= _LARGEST_SHARED
+    return (_shared if is_shared else _parsed)(value, day, topic)
+
+
+def _parsed(value: bytes, day: date, topic: Topic) -> Event:
     event = decode(value)
     if not event.id:
         raise UnreadableEventError("it has no id")
@@ -111,6 +118,10 @@ def parse(value: bytes, day: date, topic: Topic) -> Event:
         return checked(event)
     except InvalidFactError as error:
         raise UnreadableEventError(f"{event.type_name()} {event.id}, {error}") from None
+
+
+_shared = lru_cache(maxsize=4096)(_parsed)
+"""A day's runs are millions of numbers, of which the readers in one process need only one copy."""
 
 
 def unreadable(value: bytes, topic: Topic, cause: str) -> Reading:

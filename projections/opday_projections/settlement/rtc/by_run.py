@@ -129,7 +129,8 @@ class ByRun:
         self, cents: Sequence[int], kw: Sequence[int], interval: Period
     ) -> tuple[int, int]:
         least, parts, seconds = self._least, self._parts_of_kw, self.spans[interval].seconds
-        weights = [max(least, each * parts) * tlmp for each, tlmp in zip(kw, seconds, strict=True)]
+        floored = [own if (own := each * parts) > least else least for each in kw]
+        weights = list(map(mul, floored, seconds))
         if not any(weights):  # only where the least weight has been set to zero
             weights = list(seconds)
         return sum(map(mul, weights, cents)), sum(weights)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any
 
 from opday_projections.queries.series import Figure, Track
@@ -15,7 +16,8 @@ TITLES = {
 }
 
 
-def subscripted(variable: str, subscript: object) -> str:
+@lru_cache(maxsize=4096)  # so that a resource's lines share one copy
+def subscripted(variable: str, subscript: str | int) -> str:
     """A variable for one resource, point or run. No variable has an underscore of its own."""
     return f"{variable}_{subscript}"
 

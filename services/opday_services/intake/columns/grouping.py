@@ -42,11 +42,13 @@ class Groups:
         With no `refusal`, the rows of one subject and time are added up.
         """
         entries = {name: self._combined(name, each, refusal) for name, each in columns.items()}
+        times: dict[tuple[int, ...], tuple[int, ...]] = {}  # subjects share one copy of them
         spans = pairwise([*self._bounds.tolist(), len(self._starts)])
         for first, (start, end) in zip(self._firsts.tolist(), spans, strict=True):
             own = {name: _listed(each[start:end], columns[name]) for name, each in entries.items()}
             filled = {name: each for name, each in own.items() if each}
-            yield first, {"seconds": tuple(self._seconds[start:end].tolist()), **filled}
+            seconds = tuple(self._seconds[start:end].tolist())
+            yield first, {"seconds": times.setdefault(seconds, seconds), **filled}
 
     def _combined(self, name: str, column: Entries, refusal: Refusal | None) -> Floats:
         values = _numbers(column)[self._order]

@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 import numpy
+import pyarrow
 from msgspec.structs import replace
 
 from opday_events.series import LARGEST_ENTRY, MOST_ENTRIES, Scaled, Series, arrays, scale_of
@@ -36,6 +37,8 @@ def read_series(
         yield from _series(layout, frame) if len(frame) else ()
         notices += [*sheets.notices, *header.notices, *frame.tables[0].notices[told:]]
         sheets.notices.clear()
+        del frame
+    pyarrow.default_memory_pool().release_unused()  # settling the day needs it next
 
 
 def _without_empty_rows(frame: Frame) -> Frame:
