@@ -86,6 +86,8 @@ class Gathering:
             cause += f"; it is read only from {known.report.since} on"
         elif self.remarks.owners:
             cause += "; it only says whose each resource is, so import it with the awards"
+        elif self._choice.qses:
+            cause += "; with --qse, import it with or after the files that say what the QSEs have"
         return UnusableInputError(first.source.name, cause)
 
     def _days(self, report: Report, found: dict[Report, list[Fact]]) -> Collection[date]:

@@ -60,6 +60,9 @@ def import_files(
     gathered.read(files)
     new = gathered.facts
     if not new and not (held and gathered.remarks.owners):
+        if held and choice.qses:
+            notify("The files have nothing that the chosen QSEs need, so the folder is as it was.")
+            return []
         raise gathered.nothing_found()
     if not choice.days and not choice.all_days:
         new = _on_market_days(new, held, notify)

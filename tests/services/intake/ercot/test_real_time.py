@@ -10,6 +10,7 @@ import pytest
 
 from opday_services.driving.running import rulebook_for
 from opday_services.intake.rule_choice import RuleChoice
+from opday_services.intake.scenario import read_scenario
 from opday_services.log.address import open_alone
 from tests.services.intake.ercot.desk import Desk
 from tests.services.intake.files import put
@@ -82,6 +83,15 @@ def test_the_capped_price_is_kept_and_the_repeated_hour_told_apart(desk):
         ("01:30:20", "", "NSRS", "5000"),
         ("01:30:20", "Y", "NSRS", "2"),
     ]
+    ((prices,),) = read_scenario(desk.folder).facts.values()
+    assert (prices.seconds, prices.mcpc_cents) == ((5420, 5420 + 3600), (500_000, 200))
+
+
+def test_the_short_days_runs_are_counted_in_the_seconds_that_have_passed(desk):
+    rows = "03/08/2026 01:55:20,N,RRS,1\n03/08/2026 03:00:20,N,RRS,2\n"
+    desk.bring(f"{RUN},ASType,MCPC\n{rows}")
+    ((prices,),) = read_scenario(desk.folder).facts.values()
+    assert prices.seconds == (6920, 6920 + 300)
 
 
 def test_each_adder_goes_to_its_own_service(desk):
@@ -185,6 +195,7 @@ def test_one_qse_keeps_its_rows_its_prices_and_the_runs_that_it_had_left(desk, q
     ]
     assert desk.table("resource_meters", "resource") == [("A1",)]
     assert desk.table("sced_lmps", "settlement_point") == [("A_RN",)]
+    assert "the folder is as it was" in desk.bring(ZONE, options=("--qse", "QA"))
 
 
 def test_a_row_keeps_its_number_when_other_qses_rows_are_not_parsed(desk):
