@@ -12,7 +12,7 @@ from msgspec.structs import replace
 from opday_events.series import LARGEST_ENTRY, MOST_ENTRIES, Scaled, Series, arrays, scale_of
 from opday_events.validation import InvalidFactError, exact
 from opday_services.errors import UnusableInputError
-from opday_services.intake.columns.figures import plain_floats
+from opday_services.intake.columns.figures import Floats, plain_floats
 from opday_services.intake.columns.frame import Frame
 from opday_services.intake.columns.grouping import Entries, Groups, by_value
 from opday_services.intake.columns.sheets import Sheets
@@ -98,7 +98,7 @@ def _entries(layout: Layout, field: Field, frame: Frame) -> Entries:
     if scale and (values := plain_floats(frame, column)) is not None:
         places = scale.quantity.places
         with numpy.errstate(over="ignore"):
-            whole = numpy.rint(values * 10**places)
+            whole: Floats = numpy.rint(values * 10**places)
         fits = (whole / 10**places == values) & (abs(whole) <= LARGEST_ENTRY)
         fits &= scale.quantity.signed | (whole >= 0)
         if (fits | (numpy.isnan(values) & (not is_required))).all():
