@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from opday_events import Fact
-from opday_events.base import Standing
 from opday_events.capacity import LoadShare
 from opday_events.metering import ComparisonPrice, PublishedEnergyPrice
-from opday_events.nodal.day_ahead_energy import DayAheadPrices
+from opday_events.nodal.day_ahead_energy import DayAheadPrices, ResourceEnergyAwards
+from opday_events.nodal.published import PublishedAward
 from opday_events.rtc.prices import RealTimeMcpcs, RealTimePrices
 from opday_events.rtc.sced import ScedAdders, ScedLmps, ScedMcpcs
 from opday_events.series import Series, arrays
@@ -35,6 +35,7 @@ _BACKGROUND = (
     *(RealTimePrices, RealTimeMcpcs, ScedAdders, ScedMcpcs, ScedLmps),
 )
 """What ERCOT publishes by the month or the year, and which by itself is no market to run."""
+_AWARDS = (PublishedAward, ResourceEnergyAwards)
 _WEEK = 7
 
 
@@ -66,7 +67,7 @@ def import_files(
         raise gathered.nothing_found()
     if not choice.days and not choice.all_days:
         new = _on_market_days(new, held, notify)
-    held_days = {fact.day for fact in held if not isinstance(fact, Standing)}
+    held_days = {fact.day for fact in held if isinstance(fact, _AWARDS)}
     settings = settings_text(folder, gathered.used, new, held_days, notify)
     if is_under_rtc(folder, settings):
         held = without_zone_prices(held)

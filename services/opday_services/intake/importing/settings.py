@@ -30,7 +30,7 @@ _NO_SETTINGS = "# These tables need no particular rulebook, and no switch.\n"
 def settings_text(
     folder: Folder, used: _Used, facts: Iterable[Fact], held: Collection[date], notify: Notify
 ) -> str:
-    """The new text of the settings of a folder, which already has the days that are `held`."""
+    """The new text of the settings of a folder, which has awards for the days that are `held`."""
     text = folder.settings.replace(_NO_SETTINGS, "")
     switches = {name for report in used for name in report.rules.on}
     if any(getattr(fact, "service", None) is CapacityService.ECRS for fact in facts):

@@ -209,10 +209,11 @@ def rulebooks(desk):
         return [rulebook_for(log, day, RuleChoice()).name for day in log.days()]
 
 
-@pytest.mark.parametrize("order", [(0, 1), (1, 0)])
+@pytest.mark.parametrize("order", [(0, 1, 2), (2, 1, 0)])
 def test_each_day_runs_under_the_rulebook_of_its_date(desk, order):
+    files = awards("12/04/2025"), LMPS.replace("07/09/2026", "12/05/2025"), awards("12/05/2025")
     for each in order:
-        desk.bring(awards(("12/04/2025", "12/05/2025")[each]))
+        desk.bring(files[each])
     desk.run()
     assert rulebooks(desk) == ["nodal-2012", "rtc-2025"]
 
