@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import reduce
 from math import lcm
 from operator import add
-from typing import Any, TypeVar
+from typing import Any, Protocol, TypeVar
 
 Exact = Decimal | Fraction | int
 K = TypeVar("K", bound=Any)
@@ -17,7 +17,14 @@ KILOWATTS = 3
 """Decimal places: money is kept to the cent, and MW to 0.001."""
 
 
-def rounded(value: Exact, places: int) -> Decimal:
+class Rational(Protocol):
+    """An exact number, or a term of a formula."""
+
+    def as_integer_ratio(self) -> tuple[int, int]:
+        """Its numerator, and its positive denominator."""
+
+
+def rounded(value: Rational, places: int) -> Decimal:
     """Round once, half away from zero."""
     numerator, denominator = value.as_integer_ratio()
     units = (2 * abs(numerator) * 10**places + denominator) // (2 * denominator)

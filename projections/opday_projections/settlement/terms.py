@@ -9,6 +9,7 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 from itertools import count
+from math import lcm
 from operator import attrgetter
 from typing import Union
 
@@ -29,28 +30,39 @@ class Term:
     Terms compare by value, so a charge can branch with `if`; its formula is the branch taken.
     """
 
-    __slots__ = ("_binding", "determinants", "formula", "value")
+    __slots__ = ("_binding", "_bottom", "_top", "determinants", "formula")
 
     def __init__(
         self,
-        value: Fraction,
+        top: int,
+        bottom: int,
         formula: str,
         determinants: tuple[Determinant, ...] = (),
         binding: int = _ATOM,
     ) -> None:
-        self.value, self.formula, self.determinants = value, formula, determinants
-        self._binding = binding
+        # A `Fraction` would reduce each of a full day's millions of steps. `bottom` is positive.
+        self._top, self._bottom, self._binding = top, bottom, binding
+        self.formula, self.determinants = formula, determinants
+
+    @property
+    def value(self) -> Fraction:
+        """Its exact value."""
+        return Fraction(self._top, self._bottom)
+
+    def as_integer_ratio(self) -> tuple[int, int]:
+        """The same, but not always in its lowest terms."""
+        return self._top, self._bottom
 
     def named(self, name: str, unit: str = "") -> "Term":
         """This result as one of the Protocol's intermediate variables."""
         value = spell(self.value)
         worked = Determinant(name, value, unit, (), self.formula, self.parts, self.is_estimated)
-        return Term(self.value, name, (worked,))
+        return Term(self._top, self._bottom, name, (worked,))
 
     def marked(self, **marks: object) -> "Term":
         """A named number, with more said of it in the other fields of its determinant."""
         (determinant,) = self.determinants
-        return Term(self.value, self.formula, (replace(determinant, **marks),))
+        return Term(self._top, self._bottom, self.formula, (replace(determinant, **marks),))
 
     @property
     def is_estimated(self) -> bool:
@@ -68,22 +80,22 @@ class Term:
         return tuple(by_name.values())
 
     def __add__(self, other: Operand) -> "Term":
-        right = _term(other)
-        return self._join("+", right, self.value + right.value, _SUM)
+        return self._plus("+", _term(other), 1)
 
     def __sub__(self, other: Operand) -> "Term":
-        right = _term(other)
-        return self._join("-", right, self.value - right.value, _SUM)
+        return self._plus("-", _term(other), -1)
 
     def __mul__(self, other: Operand) -> "Term":
         right = _term(other)
-        (a, b), (c, d) = self.value.as_integer_ratio(), right.value.as_integer_ratio()
-        return self._join("*", right, Fraction(a * c, b * d), _PRODUCT)  # faster than `*`
+        top, bottom = self._top * right._top, self._bottom * right._bottom
+        return self._join("*", right, top, bottom, _PRODUCT)
 
     def __truediv__(self, other: Operand) -> "Term":
         right = _term(other)
-        (a, b), (c, d) = self.value.as_integer_ratio(), right.value.as_integer_ratio()
-        return self._join("/", right, Fraction(a * d, b * c), _PRODUCT)
+        if not right._top:
+            raise ZeroDivisionError(f"{right.formula} is zero")
+        top = self._top * right._bottom if right._top > 0 else -self._top * right._bottom
+        return self._join("/", right, top, self._bottom * abs(right._top), _PRODUCT)
 
     def __radd__(self, other: Operand) -> "Term":
         return _term(other) + self
@@ -98,39 +110,48 @@ class Term:
         return _term(other) / self
 
     def __lt__(self, other: Operand) -> bool:
-        return self.value < _term(other).value
+        return self._excess(_term(other)) < 0
 
     def __le__(self, other: Operand) -> bool:
-        return self.value <= _term(other).value
+        return self._excess(_term(other)) <= 0
 
     def __gt__(self, other: Operand) -> bool:
-        return self.value > _term(other).value
+        return self._excess(_term(other)) > 0
 
     def __ge__(self, other: Operand) -> bool:
-        return self.value >= _term(other).value
+        return self._excess(_term(other)) >= 0
 
     def __bool__(self) -> bool:
-        return bool(self.value)
+        return self._top != 0
 
-    def _join(self, sign: str, right: "Term", value: Fraction, binding: int) -> "Term":
+    def _excess(self, right: "Term") -> int:
+        return self._top * right._bottom - right._top * self._bottom
+
+    def _plus(self, sign: str, right: "Term", factor: int) -> "Term":
+        bottom = lcm(self._bottom, right._bottom)
+        top = self._top * (bottom // self._bottom) + factor * right._top * (bottom // right._bottom)
+        return self._join(sign, right, top, bottom, _SUM)
+
+    def _join(self, sign: str, right: "Term", top: int, bottom: int, binding: int) -> "Term":
         first = self.formula if self._binding >= binding else f"({self.formula})"
         loose = right._binding < binding or (right._binding == binding and sign in "-/")
         second = f"({right.formula})" if loose else right.formula
         determinants = self.determinants + right.determinants
-        return Term(value, f"{first} {sign} {second}", determinants, binding)
+        return Term(top, bottom, f"{first} {sign} {second}", determinants, binding)
 
 
 def given(name: str, value: Exact, unit: str, *sources: Event | str) -> Term:
     """A number that was read from some events, or from statement lines named by their ids."""
     ids = tuple([source if isinstance(source, str) else source.id for source in sources])
-    return Term(_fraction(value), name, (Determinant(name, spell(value), unit, ids),))
+    return Term(*value.as_integer_ratio(), name, (Determinant(name, spell(value), unit, ids),))
 
 
 def summarised(
     name: str, value: Fraction, unit: str, sources: tuple[str, ...], *, estimated: bool = False
 ) -> Term:
     """A number whose working is too long to keep in every line. `Workings` gives it on demand."""
-    return Term(value, name, (Determinant(name, spell(value), unit, sources, "", (), estimated),))
+    determinant = Determinant(name, spell(value), unit, sources, "", (), estimated)
+    return Term(*value.as_integer_ratio(), name, (determinant,))
 
 
 def total(terms: Iterable[Term]) -> Term:
@@ -144,13 +165,13 @@ def total(terms: Iterable[Term]) -> Term:
 def larger(*operands: Operand) -> Term:
     """The Protocols' `max`."""
     terms = [_term(operand) for operand in operands]
-    return _call("max", max(term.value for term in terms), terms)
+    return _call("max", max(terms), terms)
 
 
 def smaller(*operands: Operand) -> Term:
     """The Protocols' `min`."""
     terms = [_term(operand) for operand in operands]
-    return _call("min", min(term.value for term in terms), terms)
+    return _call("min", min(terms), terms)
 
 
 def magnitude(term: Term) -> Term:
@@ -180,19 +201,17 @@ def spell(value: Exact) -> str:
 def _term(operand: Operand) -> Term:
     if isinstance(operand, Term):
         return operand
-    return _whole(operand) if type(operand) is int else Term(_fraction(operand), spell(operand))
+    if type(operand) is int:
+        return _whole(operand)
+    return Term(*operand.as_integer_ratio(), spell(operand))
 
 
 @lru_cache(maxsize=256)
 def _whole(number: int) -> Term:
-    return Term(Fraction(number), spell(number))
+    return Term(number, 1, spell(number))
 
 
-def _fraction(value: Exact) -> Fraction:
-    """Given a decimal, `Fraction` spends longer finding out its type than converting it."""
-    return Fraction(*value.as_integer_ratio())
-
-
-def _call(function: str, value: Fraction, terms: list[Term]) -> Term:
+def _call(function: str, chosen: Term, terms: list[Term]) -> Term:
     formula = f"{function}({', '.join(term.formula for term in terms)})"
-    return Term(value, formula, tuple(each for term in terms for each in term.determinants))
+    determinants = tuple(each for term in terms for each in term.determinants)
+    return Term(*chosen.as_integer_ratio(), formula, determinants)

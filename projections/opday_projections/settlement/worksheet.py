@@ -106,7 +106,7 @@ class Worksheet:
         subject = Subject(period, qse, fund, charge.code, zone, resource)
         if subject in self.lines:
             raise ValueError(f"two lines for {subject}")
-        if amount := rounded(term.value, CENTS):
+        if amount := rounded(term, CENTS):
             term.formula = intern(term.formula)  # a day's many lines have few formulas
             line = Line(subject.line_id(self.book.day), subject, charge, term, amount)
             self.lines[subject] = line

@@ -84,6 +84,8 @@ class _Imbalances:
                 hour = interval.whole_hour
                 own = account.mw.get(interval)
                 net = _net(account.mw.get(hour, {}) | own) if own else hourly.get(hour)
+                if not (net or account.sides or account.load):
+                    continue
                 with self._sheet.or_gap(RTEIAMT, interval, qse):
                     if term := self._line(account, point, interval, second, net):
                         self._sheet.post(RTEIAMT, interval, qse, term, zone=point)

@@ -103,7 +103,8 @@ def _percentage(sheet: Worksheet, resource: str) -> Term:
     else:
         factor = given("CRSP", 1, "")
     # The count is in no formula, but an explanation should show what chose the percentage.
-    return Term(factor.value, factor.formula, (*factor.parts, *uses.parts)).named("PFOOMRP")
+    shown = (*factor.parts, *uses.parts)
+    return Term(*factor.as_integer_ratio(), factor.formula, shown).named("PFOOMRP")
 
 
 def _reimburse(
