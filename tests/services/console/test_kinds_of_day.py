@@ -9,6 +9,7 @@ from opday_services.log.address import open_log
 from tests.support.commands import opday
 from tests.support.console import ROLES, an_auction, visit
 from tests.support.gateway import gateway_of, in_process
+from tests.support.rtc import adders, by_run
 
 TABS = [slug for slug, page in PAGES.items() if page.label]
 
@@ -68,6 +69,24 @@ def test_a_day_of_todays_market_with_only_day_ahead_energy(api, market):
     assert "Day-Ahead Energy Payment" in every_tab(api, market.day, "QA")["statement"]
     ((line,),) = market.report("statement", "line")
     assert "-1 * 21.50 * 10.000" in visit(api, "QA", f"/console/{market.day}/line?id={line}").text
+
+
+def test_an_estimate_is_marked_and_its_line_opens_down_to_the_runs(api, market):
+    market.day = date(2026, 1, 5)
+    market.under("rtc-2025")
+    columns = "qse,resource,technology,settlement_point,base_point_mw,output_mw"
+    market.given(
+        sced_adders=adders(),
+        sced_lmps=by_run("settlement_point,lmp", ("NODE", 10)),
+        sced_resources=by_run(columns, ("QA", "GAS", "generator", "NODE", 4, 4)),
+    )
+    market.settle()
+    statement = visit(api, "QA", f"/console/{market.day}/statement").text
+    assert "Real-Time Energy Imbalance (estimate)" in statement
+    ((line,),) = market.report("statement", "line", qse="QA")
+    said = visit(api, "QA", f"/console/{market.day}/line?id={line}").text
+    assert "This is an estimate" in said
+    assert "the SCED run of 00:25:20" in said
 
 
 @pytest.mark.slow
