@@ -51,6 +51,7 @@ def assert_works_out(explanation):
     numbers = list(explanation.determinants)
     for number in numbers:
         numbers += number.determinants
+        assert number.meaning, f"{number.name} of {explanation.charge} is in no glossary"
         if number.formula:
             assert evaluate(number.with_numbers) == Fraction(number.value), number
         if number.lines and not number.sources:

@@ -13,13 +13,16 @@ from opday_events import Event, Period
 from opday_events.carry_ins import CarryIn
 from opday_events.ledger import Determinant, Entry, Total
 from opday_events.market_time import INTERVAL_SECONDS, first_second
+from opday_events.rulebook import Design
 from opday_events.series import Series
 from opday_projections.engine.book import Book
 from opday_projections.settlement.charge import charges
+from opday_projections.settlement.glossary import meaning_of
 from opday_projections.settlement.workings import Workings
 from opday_services.errors import OpdayError
 from opday_services.log.protocol import Log
 from opday_services.log.reading import BOOK_TOPICS, book_after_run, require_day
+from opday_services.reports.report import design_of
 
 MaySee = Callable[[Event], bool]
 
@@ -62,6 +65,7 @@ class Number(msgspec.Struct, frozen=True, omit_defaults=True):
     estimated: bool = False
     derived: str = ""
     note: str = ""
+    meaning: str = ""
 
 
 class Posting(msgspec.Struct, frozen=True):
@@ -119,6 +123,7 @@ class Explainer:
 
     def __init__(self, book: Book, may_see: MaySee = lambda _: True) -> None:
         self._book, self._may_see = book, may_see
+        self._design = design_of(book) or Design.ZONAL  # a day with no rules has no lines
         self._workings = Workings(book)
         self._entries = {entry.line: entry for entry in book.all(Entry)}
 
@@ -169,6 +174,7 @@ class Explainer:
             estimated=determinant.estimated,
             derived=determinant.derived,
             note=determinant.note,
+            meaning=meaning_of(self._design, entry.charge, determinant.name),
         )
 
     def _resolve(self, names: Iterable[str]) -> list[Event]:

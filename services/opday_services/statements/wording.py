@@ -50,7 +50,7 @@ def in_words(explanation: Explanation, *, whole: bool = False) -> Iterator[str]:
 def in_rows(explanation: Explanation) -> Rows:
     """The line and then each of its numbers, one a row, with the ids of their sources."""
     it = explanation
-    first = it.charge, it.amount, "$", it.section, it.formula, it.line
+    first = it.charge, it.amount, "$", it.section, it.formula, it.line, it.title
     rows: list[tuple[Cell, ...]] = [(*first, "an estimate" if it.estimated else None)]
     waiting = list(it.determinants)
     for number in waiting:
@@ -61,8 +61,9 @@ def in_rows(explanation: Explanation) -> Rows:
         ]
         value = number.value if "/" in number.value else Decimal(number.value)
         cells = number.name, value, number.unit, None, number.formula, " ".join(ids)
-        rows.append((*cells, remark(number) or None))
-    return Rows(("name", "value", "unit", "section", "formula", "sources"), rows).widened("remark")
+        rows.append((*cells, number.meaning, remark(number) or None))
+    columns = ("name", "value", "unit", "section", "formula", "sources", "meaning")
+    return Rows(columns, rows).widened("remark")
 
 
 def remark(number: Number) -> str:
@@ -97,8 +98,8 @@ def _number(number: Number, whole: bool) -> _Branch:
     if number.withheld:
         branches.append(_Branch(f"{number.withheld} more that you may not see"))
     text = f"{number.name} = {working}{value} {number.unit}".rstrip()
-    said = remark(number)
-    return _Branch(f"{text} ({said})" if said else text, branches)
+    text += f" ({said})" if (said := remark(number)) else ""
+    return _Branch(f"{text}: {number.meaning}" if number.meaning else text, branches)
 
 
 def _line(line: CitedLine, whole: bool) -> _Branch:

@@ -14,6 +14,8 @@ EXCEPTIONS = Exceptions(
         *nodal.EXCEPTIONS.borrows,
         "settlement.nodal.capacity.PAYMENTS",
         "settlement.nodal.day_ahead_energy",
+        "settlement.nodal.glossary.DAY_AHEAD",
+        "settlement.nodal.glossary.REAL_TIME",
         "settlement.nodal.statement",
         # ESREDP is counted and excused as GREDP was.
         *(f"rulebook.nodal.gredp.OUTAGE_{each}" for each in ("DEVIATION", "WINDOW", "TIME")),
