@@ -36,8 +36,8 @@ from opday_services.simulator.running import check, simulate
 DEMO = Simulation(
     day=date(2003, 7, 15), seed=0, qses=4, resources=16, scan_seconds=60, staged=("congestion",)
 )
-_CORRECTED_HOUR = Period(17)
-_CORRECTION_MWH = Decimal(5)
+_MISREAD_HOUR = Period(17)
+_ERROR_MWH = Decimal(5)
 _SWITCH = "direct-csc-assignment"
 _LARGEST = 3
 _SHOWN_HOURS = (4, 10, 17, 22)
@@ -46,14 +46,15 @@ _SHOWN_HOURS = (4, 10, 17, 22)
 def tour(address: str, style: str, *, for_console: bool = False) -> bool:
     """Run the demo day, print what came of it, and say whether it replayed.
 
-    For the console a meter is corrected too, so that there are two runs to compare.
+    For the console a meter is then misread and put right, so that there are runs to compare and
+    the totals stay the same.
     """
     day = DEMO.day
     with open_alone(address, terminal.notice) as log, terminal.progress() as progress:
         check(log, DEMO)
         simulate(log, workers_for(log), DEMO, rulebook_for(log, day, RuleChoice()), progress)
         if for_console:
-            _correct_a_meter(OperatingDay(log, workers_for(log), day))
+            _misread_a_meter(OperatingDay(log, workers_for(log), day))
         verdict = replay(log, day, progress)
         book = view_day(
             log, day, (Topic.CAPACITY_POSTINGS, Topic.ENERGY_POSTINGS, Topic.LEDGER)
@@ -94,15 +95,16 @@ def _show_words(verdict: Verdict, prices: Rows, totals: Rows, steps: list[str]) 
         click.echo("\n  ".join(["\nTry next:", *steps]))
 
 
-def _correct_a_meter(day: OperatingDay) -> None:
-    """Raise one load's readings for an hour. Doing so again changes nothing."""
-    for interval in _CORRECTED_HOUR.intervals:
-        loads = (
-            each for each in day.book.during(MeterReading, interval) if each.kind is MeterKind.LOAD
-        )
-        first = day.book.history(MeterReading, *next(loads).identity)[0]
-        day.publish([replace(first, id="", mwh=first.mwh + _CORRECTION_MWH)])
-    day.settle()
+def _misread_a_meter(day: OperatingDay) -> None:
+    """Raise one load's readings for an hour in a second run, and restore them in a third."""
+    loads = [
+        next(each for each in day.book.during(MeterReading, at) if each.kind is MeterKind.LOAD)
+        for at in _MISREAD_HOUR.intervals
+    ]
+    first = [day.book.history(MeterReading, *each.identity)[0] for each in loads]
+    for error in (_ERROR_MWH, 0)[len(day.runs) - 1 :]:
+        day.publish([replace(each, id="", mwh=each.mwh + error) for each in first])
+        day.settle()
 
 
 def _prices(book: Book) -> Rows:

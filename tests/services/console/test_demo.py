@@ -36,7 +36,9 @@ def test_the_demo_fits_a_screen_and_each_step_that_it_suggests_works(tmp_path):
     command = [sys.executable, "-m", "opday_services", *serving, "--port", "0"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
-            link = next(line.strip() for line in server.stdout if "http://127.0.0.1:" in line)
+            said = []
+            while "http://127.0.0.1:" not in (link := next(server.stdout).strip()):
+                said.append(link)
             with httpx.Client(follow_redirects=True, timeout=60, trust_env=False) as client:
                 day = Page(client.get(link))
                 runs = Page(client.get(f"{day.url}/runs"))
@@ -44,8 +46,10 @@ def test_the_demo_fits_a_screen_and_each_step_that_it_suggests_works(tmp_path):
             server.send_signal(signal.SIGINT)
     assert server.returncode == 0
     assert f"Auditor Sign out Tuesday {DAY}" in day.text
-    assert "Settled: final run Synthetic data" in day.text
-    assert sum(row[:1] == ["Meter reading"] for row in runs.rows) == 4
+    totals = printed[printed.index("The largest") : printed.index("\n", printed.index("Left with"))]
+    assert set(map(str.strip, totals.splitlines())) <= set(said)
+    assert "Settled: true-up run Synthetic data" in day.text
+    assert sum(row[:1] == ["Meter reading"] for row in runs.rows) == 8  # four, there and back
     (token,) = rows("token", "list", "--log", log)
     assert token["revoked"]
 
