@@ -1,25 +1,32 @@
-"""The geometry of charts. Places are percentages of the plot, so that one fits any screen."""
+"""What a chart shows. `static/charts.js` hands it to Plotly, which does the drawing."""
 
 import math
 from collections.abc import Iterable, Sequence
-from datetime import date
+from datetime import UTC, date, datetime
 from decimal import Decimal
+from itertools import pairwise
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from opday_events import Period
 from opday_events.market_time import (
+    CENTRAL,
     HOUR_SECONDS,
     INTERVAL_SECONDS,
+    clock_time,
     first_second,
+    interval_at,
     seconds_in,
     time_of_day,
 )
 
-_TICKS = 5
+_TOUCHING = 0.005
+"""Two lines hide each other where they are within this part of the chart's height."""
 
 
 class Step(NamedTuple):
-    """A value that holds from one place on the horizontal axis to another."""
+    """A value that holds from one place on the horizontal axis to another. Time is Unix time."""
 
     start: float
     end: float
@@ -27,31 +34,43 @@ class Step(NamedTuple):
 
 
 class Series(NamedTuple):
-    """Steps in order. The line breaks wherever one does not start at the end of the last."""
+    """Steps that do not overlap. The line breaks wherever there is none."""
 
     name: str
     steps: Sequence[Step]
     style: str = ""
-    """`limit` is dashed and grey, `faint` is only grey, and `filled` is shaded down to zero."""
+    """`limit` is dashed and grey, `faint` is only grey, `filled` is shaded down to zero, and
+    those that are `stacked` are shaded one on top of another."""
 
 
-class Tick(NamedTuple):
-    """A label on an axis."""
+class Window(NamedTuple):
+    """The time that a chart covers, in Unix time."""
 
-    place: float
-    label: str
+    start: int
+    end: int
+
+    @classmethod
+    def of(cls, days: Sequence[date], hour: Period | None = None) -> "Window":
+        """Some days in order, or an hour of the only one."""
+        if hour:
+            start = moment(days[0], first_second(days[0], hour))
+            return cls(start, start + HOUR_SECONDS)
+        return cls(moment(days[0], 0), moment(days[-1], seconds_in(days[-1])))
 
 
-class Line(NamedTuple):
-    """A series as SVG paths, and the classes that colour them."""
+class Line(Struct, frozen=True):
+    """A series' value between each two of a chart's edges.
+
+    Lines that run together each have a `lane`, and are drawn side by side so that none is hidden.
+    """
 
     name: str
-    classes: str
-    path: str
-    area: str
+    style: str
+    values: Sequence[float | None]
+    lane: int
 
 
-class Mark(NamedTuple):
+class Mark(Struct, frozen=True):
     """A labelled point."""
 
     x: float
@@ -59,84 +78,68 @@ class Mark(NamedTuple):
     label: str
 
 
-class Chart(NamedTuple):
-    """What the template draws. `summary` is for those who cannot see it."""
+class Chart(Struct, frozen=True):
+    """Lines that step at the same `edges`, with a label for each stretch between two.
+
+    `summary` is for those who cannot see it. The vertical axis takes in `base`.
+    """
 
     summary: str
     unit: str
-    x_ticks: Sequence[Tick]
-    y_ticks: Sequence[Tick]
+    edges: Sequence[float]
+    labels: Sequence[str]
     lines: Sequence[Line]
+    is_time: bool = True
+    base: float = 0
     x_label: str = ""
     mark: Mark | None = None
 
 
-class Axis(NamedTuple):
-    """A range of values, with a tick at every `step`."""
+def moment(day: date, second: int) -> int:
+    """A second of a day in Unix time, in which the steps of several days can be put together."""
+    return int(clock_time(day).timestamp()) + second
 
-    low: float
-    high: float
-    step: float
 
-    @classmethod
-    def around(cls, values: Iterable[float]) -> "Axis":
-        """The range between round numbers that holds some values."""
-        values = list(values)
-        low, high = min(values), max(values)
-        rough = (high - low or 1) / _TICKS
-        power = 10.0 ** math.floor(math.log10(rough))
-        step = next(power * each for each in (1, 2, 5, 10) if power * each >= rough)
-        first = math.floor(round(low / step, 9))
-        return cls(first * step, max(math.ceil(round(high / step, 9)), first + 1) * step, step)
-
-    def place(self, value: float) -> float:
-        """How far along the axis a value lies."""
-        return round(100 * (value - self.low) / (self.high - self.low), 2)
-
-    @property
-    def values(self) -> list[float]:
-        """Where the ticks are."""
-        count = math.floor(round((self.high - self.low) / self.step, 6))
-        return [self.low + index * self.step for index in range(count + 1)]
-
-    @property
-    def ticks(self) -> list[Tick]:
-        """The ticks, labelled as numbers."""
-        places = max(0, -math.floor(round(math.log10(self.step), 6)))
-        labels = (f"{value:z,.{places}f}".replace("-", "\N{MINUS SIGN}") for value in self.values)
-        return list(map(Tick, map(self.place, self.values), labels))
+def by_second(day: date, spans: Iterable[tuple[int, int, Decimal | float | None]]) -> list[Step]:
+    """A step for each stretch of a day that has a value. A missing one leaves a gap."""
+    midnight = moment(day, 0)
+    return [Step(midnight + a, midnight + b, float(v)) for a, b, v in spans if v is not None]
 
 
 def by_period(day: date, values: Iterable[tuple[Period, Decimal | None]]) -> list[Step]:
-    """A step for each hour or interval that has a value. A missing one leaves a gap."""
-    return sorted(
-        Step(start, start + (INTERVAL_SECONDS if period.interval else HOUR_SECONDS), float(value))
-        for period, value in values
-        if value is not None and (start := first_second(day, period)) >= 0
+    """The same, of hours or intervals."""
+    starts = ((first_second(day, period), period, value) for period, value in values)
+    spans = (
+        (at, at + (INTERVAL_SECONDS if p.interval else HOUR_SECONDS), v) for at, p, v in starts
     )
+    return by_second(day, spans)
 
 
-def over_time(
-    day: date, unit: str, series: Iterable[Series], hour: Period | None = None, base: float = 0
-) -> Chart | None:
-    """A chart of a day or one of its hours, whose vertical axis takes in `base`."""
-    start = first_second(day, hour) if hour else 0
-    x = (
-        Axis(start, start + HOUR_SECONDS, 600)
-        if hour
-        else Axis(0, seconds_in(day), 4 * HOUR_SECONDS)
-    )
-    cut = (
-        each._replace(steps=[s for s in each.steps if x.low <= s.start < x.high]) for each in series
-    )
-    shown = [each for each in cut if each.steps]
+def over_time(window: Window, unit: str, series: Iterable[Series], base: float = 0) -> Chart | None:
+    """A chart of some series, in which those of one name are one line.
+
+    The axis keeps the clock of its first moment, so that the repeated hour has a place of its own.
+    """
+    joined: dict[tuple[str, str], list[Step]] = {}
+    for name, steps, style in series:
+        within = (step for step in steps if window.start <= step.start < window.end)
+        joined.setdefault((name, style), []).extend(within)
+    shown = [Series(name, steps, style) for (name, style), steps in joined.items() if steps]
     if not shown:
         return None
-    y = Axis.around([base, *(step.value for each in shown for step in each.steps)])
-    ticks = [
-        Tick(x.place(second), time_of_day(day, int(second), seconds=False)) for second in x.values
-    ]
-    return Chart(_summary(unit, shown), unit, ticks, y.ticks, _lines(shown, x, y))
+    edges = _edges(shown, *window)
+    first, last = _local(window.start), _local(window.end - 1)
+    ahead = (first.replace(tzinfo=UTC) - first).total_seconds()
+    is_range = first.date() != last.date()
+    return Chart(
+        _summary(unit, shown),
+        unit,
+        [edge + ahead for edge in edges],
+        [_when(int(start), int(end), is_range) for start, end in pairwise(edges)],
+        _lines(shown, edges, base),
+        base=base,
+        x_label="" if first.dst() == last.dst() else f"The axis stays on {first:%Z} throughout",
+    )
 
 
 def supply_curve(
@@ -145,39 +148,60 @@ def supply_curve(
     """A bid stack, shaded as far as it was bought, with the point at which it cleared."""
     if not steps:
         return None
-    x = Axis.around([0, steps[-1].end, bought_mw])
-    y = Axis.around([0, price or 0, *(step.value for step in steps)])
     taken = [s._replace(end=min(s.end, bought_mw)) for s in steps if s.start < bought_mw]
-    series = [Series("Offered", steps, "faint"), Series("Up to the MW bought", taken, "filled")]
-    mark = None if price is None else Mark(x.place(bought_mw), y.place(price), label)
-    summary = f"{_summary('$/MW', series[:1])} {label}"
-    lines = _lines([each for each in series if each.steps], x, y)
-    return Chart(summary, "$/MW", x.ticks, y.ticks, lines, "Cumulative MW", mark)
+    both = [Series("Offered", steps, "faint"), Series("Bought", taken, "filled")]
+    edges = _edges(both, 0, bought_mw)
+    return Chart(
+        f"{_summary('$/MW', both[:1])} {label}",
+        "$/MW",
+        edges,
+        [f"{start:,.10g} to {end:,.10g} MW" for start, end in pairwise(edges)],
+        _lines([each for each in both if each.steps], edges, 0),
+        is_time=False,
+        x_label="Cumulative MW",
+        mark=None if price is None else Mark(bought_mw, price, label),
+    )
 
 
-def _lines(series: Sequence[Series], x: Axis, y: Axis) -> list[Line]:
-    lines, colour = [], 0
+def _edges(series: Sequence[Series], *ends: float) -> list[float]:
+    return sorted({*ends, *(edge for each in series for step in each.steps for edge in step[:2])})
+
+
+def _lines(series: Sequence[Series], edges: Sequence[float], base: float) -> list[Line]:
+    places = {edge: place for place, edge in enumerate(edges)}
+    heights = [base, *(step.value for each in series for step in each.steps)]
+    near = _TOUCHING * (max(heights) - min(heights))
+    lines: list[Line] = []
     for name, steps, style in series:
-        colour += style not in ("limit", "faint")
-        floor = 100 - y.place(min(max(0, y.low), y.high))
-        runs = _runs(steps, x, y)
-        path = "".join(f"M{left},{top}{rest}" for left, top, rest in runs)
-        area = "".join(f"M{left},{floor:.2f}V{top}{rest}V{floor:.2f}Z" for left, top, rest in runs)
-        lines.append(Line(name, f"c{colour} {style}", path, area if style == "filled" else ""))
+        values: list[float | None] = [None] * (len(edges) - 1)
+        for start, end, value in steps:
+            values[places[start] : places[end]] = [value] * (places[end] - places[start])
+        taken = {each.lane for each in lines if not style and _touch(each.values, values, near)}
+        lines.append(Line(name, style, values, min(set(range(len(series))) - taken)))
     return lines
 
 
-def _runs(steps: Sequence[Step], x: Axis, y: Axis) -> list[tuple[float, float, str]]:
-    """Each unbroken run of steps: where it starts, and the path from there."""
-    runs: list[tuple[float, float, list[str]]] = []
-    end = None
-    for step in steps:
-        top = round(100 - y.place(step.value), 2)
-        if step.start != end:
-            runs.append((x.place(step.start), top, []))
-        runs[-1][2].append(f"V{top}H{x.place(step.end)}")
-        end = step.end
-    return [(left, top, "".join(moves)) for left, top, moves in runs]
+def _touch(first: Sequence[float | None], second: Sequence[float | None], near: float) -> bool:
+    """Whether two lines run together for a quarter of the way. Any two may cross."""
+    pairs = [(a, b) for a, b in zip(first, second, strict=True) if a is not None and b is not None]
+    return 4 * sum(math.isclose(a, b, abs_tol=near) for a, b in pairs) > len(pairs)
+
+
+def _local(second: int) -> datetime:
+    return datetime.fromtimestamp(second, UTC).astimezone(CENTRAL)
+
+
+def _when(start: int, end: int, with_day: bool) -> str:
+    """A stretch of time as the market names it: its hour or interval, or else by the clock."""
+    day = _local(start).date()
+    second, length = start - moment(day, 0), end - start
+    prefix = f"{day} " if with_day else ""
+    if length in (HOUR_SECONDS, INTERVAL_SECONDS) and not second % length:
+        interval = interval_at(day, second)
+        return f"{prefix}{interval.whole_hour if length == HOUR_SECONDS else interval}"
+    exact = bool(start % 60 or end % 60)
+    since, until = (time_of_day(day, each, seconds=exact) for each in (second, second + length))
+    return f"{prefix}{since} to {until}"
 
 
 def _summary(unit: str, series: Iterable[Series]) -> str:

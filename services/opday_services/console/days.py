@@ -14,6 +14,7 @@ from opday_events.simulation import Simulation
 from opday_projections.engine.book import Book
 from opday_services.console.addresses import address
 from opday_services.console.content import Asked, Content, Panel
+from opday_services.console.deadlines import Deadline, next_deadline
 from opday_services.console.tables import Badge, Link, Table, Value
 from opday_services.driving.staleness import stale_days
 from opday_services.gateway.gateway import Gateway
@@ -27,6 +28,8 @@ class DayHeading(NamedTuple):
     badges: list[Badge]
     previous: date | None
     next: date | None
+    is_settled: bool
+    deadline: Deadline | None
 
 
 def heading_of(gateway: Gateway, day: date) -> DayHeading:
@@ -36,8 +39,10 @@ def heading_of(gateway: Gateway, day: date) -> DayHeading:
     with gateway.book(day) as book:
         progress = _failure(gateway, book) or _progress(book, stale)
         badges = [each for each in (_rules(book), progress, _origin(book)) if each]
+        is_settled, deadline = bool(book.get(Seal)), next_deadline(book, gateway.clock.now())
     earlier, later = (each for each in held if each < day), (each for each in held if each > day)
-    return DayHeading(day, badges, max(earlier, default=None), min(later, default=None))
+    beside = max(earlier, default=None), min(later, default=None)
+    return DayHeading(day, badges, *beside, is_settled, deadline)
 
 
 def days(gateway: Gateway, asked: Asked) -> Content:
@@ -50,9 +55,8 @@ def days(gateway: Gateway, asked: Asked) -> Content:
     rows = [_row(book, _failure(gateway, book) or _progress(book, stale)) for book in books]
     table = replace(page, rows=rows)
     empty = "The log holds no day yet. The commands demo, run, import and simulate each add one."
-    return Content(
-        "Operating days", panels=[Panel(f"{len(held):,} in the log", table=table, empty=empty)]
-    )
+    panel = Panel("In the log", f"{len(held):,}, latest first", table=table, empty=empty)
+    return Content("Operating days", panels=[panel])
 
 
 def _row(book: Book, progress: Badge) -> tuple[Value, ...]:

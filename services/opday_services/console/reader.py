@@ -1,6 +1,7 @@
 """One day as one principal may see it. The pages read through this alone."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from contextlib import contextmanager
 from datetime import date
 from functools import cached_property, partial
 from itertools import islice
@@ -8,8 +9,17 @@ from typing import Any, TypeVar
 
 from opday_events import Event, Period
 from opday_events.audit import Seal
+from opday_events.rulebook import Design
+from opday_events.series import Series
 from opday_projections.engine.carrier import LONGEST_REACH
 from opday_projections.engine.errata import adopted
+from opday_projections.engine.rules import Rules
+from opday_projections.queries.rtc.runs import Hold
+from opday_projections.queries.rtc.sced import Sced
+from opday_projections.queries.series import Track, versions
+from opday_projections.settlement.rtc.by_run import ByRun
+from opday_projections.settlement.rtc.earnings import Earning, earnings
+from opday_projections.settlement.rtc.prices import Prices
 from opday_services.console.slow_work import slow_work_of
 from opday_services.console.tables import Row
 from opday_services.gateway.access.principals import Principal, Role
@@ -17,10 +27,11 @@ from opday_services.gateway.access.visibility import disclosed, may_read, may_se
 from opday_services.gateway.gateway import Gateway
 from opday_services.gateway.reading.reader import Reader
 from opday_services.log.reading import cutoffs_of
-from opday_services.reports.report import reports
+from opday_services.reports.report import design_of, reports
 from opday_services.statements.explanation import Explanation
 
 E = TypeVar("E", bound=Event)
+S = TypeVar("S", bound=Series)
 T = TypeVar("T")
 
 
@@ -35,6 +46,16 @@ class DayReader:
         gateway.require_day(day, principal)
         self.day, self._gateway, self._principal = day, gateway, principal
         self._reader, self._book = Reader(gateway, principal), partial(gateway.book, day)
+
+    def on(self, day: date) -> "DayReader":
+        """Another day, as the same principal may see it."""
+        return self if day == self.day else DayReader(self._gateway, self._principal, day)
+
+    @cached_property
+    def design(self) -> Design | None:
+        """The day's market design, once it has a rulebook."""
+        with self._book() as book:
+            return design_of(book)
 
     @property
     def is_auditor(self) -> bool:
@@ -108,6 +129,31 @@ class DayReader:
         with self._book() as book:
             standing = self._visible(book.all(kind))
             return [self._visible(book.history(kind, *each.identity)) for each in standing]
+
+    def track(self, kind: type[S], *identity: Any) -> Track[S] | None:
+        """A series with its corrections laid over it."""
+        latest = self.get(kind, *identity)
+        with self._book() as book:
+            seen = self._visible(versions(book, latest)) if latest else []
+        return Track(seen) if seen else None
+
+    @cached_property
+    def holds(self) -> list[Hold]:
+        """When each SCED run holds, which anyone may know."""
+        with self._book() as book:
+            return Sced(book, Rules.of(book)).runs.holds if self.design else []
+
+    @contextmanager
+    def real_time_prices(self) -> Iterator[Prices | None]:
+        """Those of a co-optimised day. Ask it only for the market's, which are public."""
+        with self._book() as book:
+            rules = Rules.of(book) if self.design is Design.RTC else None
+            yield Prices(book, rules, ByRun(Sced(book, rules), rules)) if rules else None
+
+    def earnings(self, qse: str) -> list[Earning]:
+        """Each resource's part of a QSE's lines."""
+        with self._book() as book:
+            return [each for each in earnings(book, qse) if may_see(self._principal, each.entry)]
 
     def is_rejected(self, event: Event) -> bool:
         """Whether a fact was taken out of force."""

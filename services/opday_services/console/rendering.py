@@ -1,14 +1,18 @@
 """Turns a page's content into a response."""
 
+import re
 from fractions import Fraction
 from functools import cache
 from urllib.parse import urlencode
 
+import msgspec
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from litestar import MediaType, Response
 
 from opday_projections.engine.arithmetic import rounded
 from opday_services.console.addresses import ROOT, address
+from opday_services.console.assets import plotly_name
+from opday_services.console.charts import Chart
 from opday_services.console.content import Content
 from opday_services.console.pages.event import in_brief
 from opday_services.console.tables import Badge, Bar, Link, heading, written
@@ -24,6 +28,7 @@ HEADERS = {
     "Referrer-Policy": "no-referrer",
     "Cache-Control": "no-store",
 }
+_RATIO = re.compile(r"(?<=\()(-?\d+/\d+)(?=\))")
 _BARE = {"day": None, "state": "", "watch": ""}
 
 
@@ -60,6 +65,16 @@ def _about(value: str) -> str:
     return f"about {written(rounded(Fraction(value), 6))}" if "/" in value else ""
 
 
+def _roughly(working: str) -> str:
+    """A working with decimals for its ratios, if it has any."""
+    rough = _RATIO.sub(lambda found: f"{rounded(Fraction(found[1]), 6):f}", working)
+    return "" if rough == working else rough
+
+
+def _as_json(chart: Chart) -> str:
+    return msgspec.json.encode(chart).decode()
+
+
 @cache
 def _templates() -> Environment:
     templates = Environment(
@@ -69,9 +84,9 @@ def _templates() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.globals.update(root=ROOT, address=address)
+    templates.globals.update(root=ROOT, address=address, plotly_name=plotly_name)
     templates.filters.update(written=written, heading=heading, in_brief=in_brief)
-    templates.filters.update(about=_about, remark=remark)
+    templates.filters.update(about=_about, roughly=_roughly, remark=remark, as_json=_as_json)
     templates.tests.update(
         link=lambda value: isinstance(value, Link),
         badge=lambda value: isinstance(value, Badge),

@@ -7,11 +7,16 @@ from decimal import Decimal
 from typing import Any, Literal, NamedTuple
 
 from opday_events import Period
-from opday_services.reports.report import Cell
+from opday_services.reports.report import Cell, Rows
 
 PAGE_ROWS = 100
+DOWNLOAD = "csv"
+"""In a query, names the table that is wanted as a file."""
 _TIMING = ("day", "hour", "repeated", "interval")
-_ACRONYMS = "BUL CLREDP CSC DC EECP GREDP HASL ID LSE LSEs MCPC MCPE MVAR MW MWh OOMC QSE RMR RUC"
+_ACRONYMS = """
+    BUL CLREDP CSC DC ECRS EECP ESREDP GREDP HASL ID kW kWh LMP LMPs LSE LSEs MCPC MCPCs MCPE MVAR
+    MW MWh NSRS OOMC QSE REGDN REGUP RMR RRS RUC SCED SOC
+"""
 _SPELLED = {word.lower(): word for word in _ACRONYMS.split()}
 
 Row = Mapping[str, Any]
@@ -49,6 +54,15 @@ class Table:
     total: Sequence[Value] = ()
     page: int = 1
     count: int = 0
+    source: Rows | None = None
+    """What a download holds, if not what is shown."""
+
+    @property
+    def exported(self) -> Rows:
+        """Its plain values, without the bars and the total."""
+        kept = [place for place, name in enumerate(self.headings) if name]
+        rows = [tuple(_plain(row[place]) for place in kept) for row in self.rows]
+        return self.source or Rows(tuple(self.headings[place] for place in kept), rows)
 
     @property
     def numeric(self) -> list[bool]:
@@ -69,10 +83,14 @@ class Table:
     @property
     def places(self) -> slice:
         """Where this page's rows lie among them all."""
+        if not self.count:
+            return slice(None)
         return slice((self.page - 1) * PAGE_ROWS, self.page * PAGE_ROWS)
 
     def paged(self, asked: Mapping[str, str]) -> "Table":
-        """The page that was asked for, or the nearest that there is."""
+        """The page that was asked for, or the nearest that there is. A download has them all."""
+        if DOWNLOAD in asked:
+            return self
         whole, number = replace(self, count=len(self.rows)), asked.get("page", "")
         page = min(max(int(number[:9]), 1), whole.pages) if number.isdecimal() else 1
         turned = replace(whole, page=page)
@@ -121,6 +139,12 @@ def written(cell: Cell) -> str:
 def dollars(amount: Decimal) -> str:
     """An amount with its sign before the dollar sign."""
     return ("\N{MINUS SIGN}$" if amount < 0 else "$") + written(abs(amount))
+
+
+def _plain(value: Value) -> Cell:
+    if isinstance(value, Link):
+        return value.value
+    return value.words if isinstance(value, Badge) else None if isinstance(value, Bar) else value
 
 
 def _is_number(value: Value) -> bool:

@@ -6,6 +6,7 @@ import pytest
 
 from opday_services.console.router import PAGES
 from opday_services.log.address import open_log
+from opday_services.reports.report import reports as catalogue
 from tests.support.commands import opday
 from tests.support.console import ROLES, an_auction, visit
 from tests.support.gateway import gateway_of, in_process
@@ -107,6 +108,10 @@ def test_a_synthetic_day_says_so_to_everyone(tmp_path, day, options, expected):
         assert "Synthetic data" in visit(api, "public", "/").text
         reports = visit(api, "auditor", f"/console/{day}/reports").links
         assert {visit(api, "auditor", link).status for link in reports if "name=" in link} == {200}
+        left_out = catalogue().keys() - {link.partition("name=")[2] for link in reports}
+        assert ("gredp" in left_out) != ("congestion" in left_out)
+        for name in left_out:
+            assert api.get("auditor", f"/api/days/{day}/reports/{name}").json()["rows"] == [], name
     assert "Lowest frequency" in said["deployment"]
     assert "Highest energy" in said[""]
     for tab, words in expected.items():

@@ -8,9 +8,12 @@ from msgspec.structs import replace
 from opday_events import Topic, cutoffs, decode, encode
 from opday_events.capacity import Award
 from opday_events.ledger import Entry
+from opday_events.market_time import clock_time
 from opday_events.records import Record, lanes
 from opday_events.regulation import SystemScan
 from opday_events.rulebook import Rulebook
+from opday_projections.engine.book import Book
+from opday_services.console.deadlines import next_deadline
 from opday_services.log.sqlite import SqliteLog
 from tests.support.console import HOME, an_auction, an_imbalance, visit
 from tests.support.gateway import gateway_of, in_process
@@ -26,8 +29,9 @@ def test_the_days_page_gives_each_price_and_leads_to_its_stack(api, resettled):
     assert "100.000 MW at $7.93" in stack.text
     assert ["QB", "marginal", "7.93", "70.000", "40.000"] in stack.rows
     assert ["QB", "unsold", "41.59", "25.000"] in stack.rows
-    # The axes run to 200 MW and $50: 100 / 200 along, and 1 - 7.93 / 50 down.
-    assert '<circle cx="50.0%" cy="84.14%"' in stack.html
+    (chart,) = stack.charts.values()
+    assert (chart["mark"]["x"], chart["mark"]["y"]) == (100, 7.93)
+    assert stack.drawn(*stack.charts)["Bought"] == {"0 to 60 MW": 3.17, "60 to 100 MW": 7.93}
 
 
 def test_a_statement_adds_up_and_opens_to_a_formula(api, resettled):
@@ -45,6 +49,54 @@ def test_a_statement_adds_up_and_opens_to_a_formula(api, resettled):
     line = visit(api, "QA", next(link for link in lines.links if "/line?" in link))
     assert "= -1 * 60.000 * 7.93" in line.text
     assert "Bid cheap Price 3.17" in line.text
+    assert "CRU = 60.000 MW The Regulation Up that the QSE was awarded" in line.text
+
+
+def test_payments_and_charges_are_the_sums_of_the_table_below_them(api, market):
+    # LI is (105 - 100) x 40 in one zone and (98 - 100) x 40 in the other, and BENA gives it back.
+    an_imbalance(market, 105)
+    an_imbalance(market, 98, zone="WEST")
+    market.settle()
+    page = visit(api, "QA", f"{HOME}/statement")
+    assert {row[0]: row[1] for row in page.rows if row}["LI"] == "120.00"
+    assert "Payments -$120.00" in page.text
+    assert "Charges $120.00" in page.text
+
+
+def test_the_charts_take_a_range_of_days(api, market):
+    for day, price in ((14, 10), (15, 20), (17, 30)):
+        market.day = date(2003, 7, day)
+        market.given(energy_prices=f"hour,interval,zone,price\n1,1,NORTH,{price}")
+
+    def drawn(**asked):
+        return visit(api, "public", HOME, **asked).drawn("Real-time energy")["NORTH"]
+
+    assert drawn() == drawn(since="2003-07-17", through="x") == {"HE01.1": 20}
+    assert drawn(since="2003-07-14", through="2003-07-17") == {
+        "2003-07-14 HE01.1": 10,
+        "2003-07-15 HE01.1": 20,
+        "2003-07-17 HE01.1": 30,
+    }
+
+
+def test_a_day_shows_its_next_deadline_until_it_has_closed(api, market):
+    an_auction(market)
+    market.reach(cutoffs.opening(market.day))
+    page = visit(api, "public", HOME)
+    assert "Next deadline: day-ahead bids close at 13:00 CDT on Monday" in page.text
+    assert "data-live" in page.html
+    market.settle()
+    page = visit(api, "public", HOME)
+    assert ("Next deadline" in page.text, "data-live" in page.html) == (False, False)
+
+
+def test_a_day_on_the_wall_clock_counts_down_to_a_deadline_that_has_not_passed():
+    day = date(2003, 7, 15)
+    book = Book(day)
+    book.add(replace(cutoffs.opening(day), id="open", live=True))
+    # At 15:58 on the day, HE18's schedules are due at 16:00, an hour before it begins.
+    deadline = next_deadline(book, clock_time(day, 15, 58))
+    assert (deadline.words, deadline.seconds) == ("schedules and energy bids for HE18 close", 120)
 
 
 def test_the_runs_differ_by_the_corrected_meter(api, resettled):

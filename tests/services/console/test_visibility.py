@@ -41,6 +41,16 @@ def test_each_role_learns_what_it_may_and_no_more(api, resettled):
         assert learnt([*own.values(), *tried]) == known, who
 
 
+def test_a_download_holds_no_more_than_its_page(api, resettled):
+    pages = ("stacks", "statement?account=QB", "reports?name=statement", "reports?name=awards")
+    files = [
+        each for p in pages for each in visit(api, "auditor", f"{HOME}/{p}").downloads.values()
+    ]
+    for who, known in (("auditor", True), ("QB", True), ("QA", False), ("public", False)):
+        everything = "".join(api.get(who, each).text for each in files)
+        assert [sign in everything for sign in ("unsold", "317.20")] == [known, known], who
+
+
 @pytest.mark.parametrize("who", ["public", "operator", "QB"])
 def test_anothers_bid_or_line_looks_like_one_that_does_not_exist(api, resettled, who):
     bid = next(each for each in resettled.events(CapacityBid) if each.qse == "QA")

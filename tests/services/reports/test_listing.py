@@ -18,7 +18,7 @@ def a_day(folder, rulebook, day):
     [
         ("zonal-revised", date(2003, 7, 15), {"congestion", "bid-stacks"}),
         ("nodal-2012", date(2012, 8, 1), {"gredp", "bid-stacks"}),
-        ("rtc-2025", date(2026, 1, 5), set()),
+        ("rtc-2025", date(2026, 1, 5), {"gredp"}),
     ],
 )
 def test_a_day_lists_the_reports_of_its_design(tmp_path, rulebook, day, own):

@@ -6,7 +6,7 @@ from opday_events.audit import Seal
 from opday_services.audit.replay import Verdict
 from opday_services.console.content import Asked, Content, Figure, Form, Panel
 from opday_services.console.reader import DayReader
-from opday_services.console.tables import Badge, Table, table_of
+from opday_services.console.tables import DOWNLOAD, Badge, Table, table_of
 from opday_services.gateway.reading.reader import Reader
 
 _TITLE = "Audit"
@@ -26,7 +26,7 @@ def audit(reader: DayReader, asked: Asked) -> Content:
     if replayed is None:
         return Content(_TITLE, _LEAD, working=True)
     verdict, began = replayed
-    panels = [*_difference(verdict), _seals(reader, verdict), *_pending(verdict), rejections]
+    panels = [*_difference(verdict), _seals(reader, verdict), *_pending(verdict, asked), rejections]
     again = Form([], kept={"after": began.isoformat()}, button="Replay again")
     return Content(_TITLE, _LEAD, form=again, figures=_figures(verdict, began), panels=panels)
 
@@ -75,10 +75,9 @@ def _seals(reader: DayReader, verdict: Verdict) -> Panel:
     )
 
 
-def _pending(verdict: Verdict) -> list[Panel]:
-    rows = [
-        (each.type, each.topic, each.key, each.event) for each in verdict.pending[:_MOST_PENDING]
-    ]
+def _pending(verdict: Verdict, asked: Asked) -> list[Panel]:
+    listed = verdict.pending[: None if DOWNLOAD in asked else _MOST_PENDING]
+    rows = [(each.type, each.topic, each.key, each.event) for each in listed]
     note = f"{len(rows)} of {verdict.pending_count:,}. They are pending, not tampering."
     table = Table(("Type", "Topic", "Key", "ID"), rows)
     return [Panel("Facts after the last seal", note, table=table)] if rows else []

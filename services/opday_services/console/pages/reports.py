@@ -1,28 +1,33 @@
 """The list of reports, and any one of them as a table."""
 
+from dataclasses import replace
+
 from opday_services.console.addresses import address
 from opday_services.console.content import Asked, Content, Form, Panel, choose
 from opday_services.console.reader import DayReader
 from opday_services.console.tables import Link, Row, Table, heading, table_of
 from opday_services.gateway.problems import not_found
+from opday_services.reports.report import Rows, grouped
 from opday_services.reports.report import reports as catalogue
 
-_FILTERS = ("qse", "account", "service", "charge", "zone")
+_FILTERS = ("qse", "account", "service", "charge", "zone", "resource", "product")
 
 
 def reports(reader: DayReader, asked: Asked) -> Content:
     """The report that was named, or else those that the reader may ask for."""
     if name := asked.get("name"):
         return _report(reader, name, asked)
-    rows = [
-        (Link(name, address(reader.day, "reports", name=name)), report.summary)
-        for name, report in catalogue().items()
-        if reader.may_read(name)
-    ]
-    panel = Panel("Reports that you may read", table=Table(("Report", "What it holds"), rows))
-    return Content(
-        "Reports", "The same tables that the command line and the API give.", panels=[panel]
-    )
+    panels = []
+    for group, own in grouped(reader.design).items():
+        rows = [
+            (Link(each.name, address(reader.day, "reports", name=each.name)), each.summary)
+            for each in own
+            if reader.may_read(each.name)
+        ]
+        if rows:
+            panels.append(Panel(group, table=Table(("Report", "What it holds"), rows), half=True))
+    lead = "Those of this day's market design that you may read, as the command line gives them."
+    return Content("Reports", lead, panels=panels)
 
 
 def _report(reader: DayReader, name: str, asked: Asked) -> Content:
@@ -38,7 +43,8 @@ def _report(reader: DayReader, name: str, asked: Asked) -> Content:
         if column in report.columns and len(values := _values(rows, column)) > 1
     ]
     kept = [row for row in rows if all(s.chosen in ("", row[s.name]) for s in selects)]
-    table = table_of(_linked(reader, row) for row in kept).paged(asked)
+    source = Rows(tuple(rows[0]) if rows else report.columns, [tuple(row.values()) for row in kept])
+    table = replace(table_of(_linked(reader, row) for row in kept), source=source).paged(asked)
     selects += [run] if runs else []
     return Content(
         name,

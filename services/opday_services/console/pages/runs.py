@@ -14,7 +14,7 @@ from opday_services.console.content import Asked, Content, Figure, Form, Panel, 
 from opday_services.console.pages.event import in_brief
 from opday_services.console.pages.statement import PRIVATE, total
 from opday_services.console.reader import DayReader
-from opday_services.console.tables import Link, Table, Value, bars, dollars, heading
+from opday_services.console.tables import DOWNLOAD, Link, Table, Value, bars, dollars, heading
 
 _TITLE = "Differences between runs"
 _LEAD = "A corrected fact leads to another run. A QSE pays more where the difference is positive."
@@ -50,7 +50,7 @@ def runs(reader: DayReader, asked: Asked) -> Content:
     same = "No line that you may see differs."
     panels = [
         Panel("By charge", "$", table=_by_charge(changes), empty=same, half=True),
-        _revisions(reader),
+        _revisions(reader, asked),
         Panel("By line", "$", table=_by_line(changes, labels).paged(asked), empty=same),
     ]
     return Content(_TITLE, _LEAD, form=Form([first, second]), figures=figures, panels=panels)
@@ -96,10 +96,11 @@ def _by_line(changes: Sequence[_Change], labels: Sequence[str]) -> Table:
     return Table(("Period", "Account", "Charge", "Where", *labels), rows)
 
 
-def _revisions(reader: DayReader) -> Panel:
-    revised = list(islice(_corrections(reader), _MOST_FACTS + 1))
+def _revisions(reader: DayReader, asked: Asked) -> Panel:
+    revised = list(islice(_corrections(reader), None if DOWNLOAD in asked else _MOST_FACTS + 1))
     note = f"The first {_MOST_FACTS}" if revised[_MOST_FACTS:] else "Over all the day's runs"
-    table, empty = Table(("Fact", "Of", "Change"), revised[:_MOST_FACTS]), "None that you may see."
+    table = Table(("Fact", "Of", "Change"), revised if DOWNLOAD in asked else revised[:_MOST_FACTS])
+    empty = "None that you may see."
     return Panel("Facts that were corrected", note, table=table, empty=empty, half=True)
 
 

@@ -35,10 +35,12 @@ def statement(reader: DayReader, asked: Asked) -> Content:
     if lines := [entry for entry in own if entry.charge == asked.get("charge")]:
         return _lines(reader, lines, asked)
     note = f"$, after the {reader.runs[-1]} run"
-    panels = [Panel("Charges", note, table=_charges(reader, own), empty="No line has an amount.")]
+    panels = [Panel("By charge", note, table=_charges(reader, own), empty="No line has an amount.")]
     if waiting := [row for row in gaps if row["qse"] in (account.chosen, None)]:
         table = table_of(waiting, "charge", "missing").paged(asked)
         panels.append(Panel("Waiting for input", "None of these is in the amounts.", table=table))
+    if notes := list(dict.fromkeys((row["charge"], row["note"]) for row in reader.rows("notes"))):
+        panels.append(Panel("Notes", "What else to know of this day's statements", fields=notes))
     title = f"{_TITLE} of {account.chosen}" if account.chosen else _TITLE
     form = Form([account]) if len(account.options) > 1 else None
     return Content(title, _LEAD, form=form, figures=_figures(own), panels=panels)
@@ -63,21 +65,27 @@ def _marked(text: str, *entries: Entry) -> str:
 def _figures(entries: Sequence[Entry]) -> list[Figure]:
     if not entries:
         return []
-    amounts = [entry.amount for entry in entries]
+    amounts = [total(each.amount for each in own) for own in _by_charge(entries).values()]
+    paid, charged = ([each for each in amounts if sign * each > 0] for sign in (-1, 1))
     net = total(amounts)
     return [
         Figure("Net", dollars(net), "paid to the account" if net < 0 else "owed by the account"),
-        Figure("Payments", dollars(total(amount for amount in amounts if amount < 0))),
-        Figure("Charges", dollars(total(amount for amount in amounts if amount > 0))),
+        Figure("Payments", dollars(total(paid)), "the negative amounts below"),
+        Figure("Charges", dollars(total(charged)), "the positive amounts below"),
         Figure("Lines", len(entries)),
     ]
 
 
-def _charges(reader: DayReader, entries: Sequence[Entry]) -> Table:
-    by_charge: dict[str, list[Entry]] = defaultdict(list)
+def _by_charge(entries: Iterable[Entry]) -> dict[str, list[Entry]]:
+    found: dict[str, list[Entry]] = defaultdict(list)
     for entry in entries:
-        by_charge[entry.charge].append(entry)
-    sums = {c: total(e.amount for e in by_charge[c]) for c in charges() if c in by_charge}
+        found[entry.charge].append(entry)
+    return {code: found[code] for code in charges() if code in found}
+
+
+def _charges(reader: DayReader, entries: Sequence[Entry]) -> Table:
+    by_charge = _by_charge(entries)
+    sums = {code: total(each.amount for each in own) for code, own in by_charge.items()}
     rows = []
     for (code, amount), bar in zip(sums.items(), bars(sums.values()), strict=True):
         charge, lines = charges()[code], by_charge[code]

@@ -1,6 +1,9 @@
 // Redraws the page when what it shows has changed. Every page also works without this.
+import { drawCharts } from "./charts.js";
+
 const POLL_MILLISECONDS = 2000;
 const page = () => document.getElementById("page");
+let drawnAt = Date.now();
 
 async function read(address) {
   const response = await fetch(address, { cache: "no-store" });
@@ -18,7 +21,24 @@ async function redraw() {
   const opened = [...page().querySelectorAll("details")].map((each) => each.open);
   fresh.querySelectorAll("details").forEach((each, place) => (each.open = opened[place] ?? each.open));
   document.querySelector(".who").replaceWith(fresh.querySelector(".who"));
+  const plots = new Map([...page().querySelectorAll(".plot")].map((each) => [each.dataset.title, each]));
+  for (const plot of fresh.querySelectorAll(".plot")) {
+    const drawn = plots.get(plot.dataset.title);
+    if (!drawn) continue;
+    drawn.dataset.chart = plot.dataset.chart;
+    plot.replaceWith(drawn);
+  }
   page().replaceWith(fresh.getElementById("page"));
+  drawnAt = Date.now();
+  await drawCharts();
+}
+
+function countDown() {
+  const clock = page().querySelector("[data-seconds]");
+  if (!clock) return;
+  const left = Math.max(0, Math.round(clock.dataset.seconds - (Date.now() - drawnAt) / 1000));
+  const [hours, minutes] = [Math.floor(left / 3600), Math.floor(left / 60) % 60];
+  clock.textContent = `in ${hours ? `${hours} h ${minutes} min` : `${minutes} min ${left % 60} s`}`;
 }
 
 function say(words) {
@@ -33,7 +53,7 @@ async function follow() {
     if (!document.hidden) {
       const stale = working !== undefined || (await read(watch)) !== state;
       if (stale && !isBeingEdited()) await redraw();
-      say("Live");
+      say("live" in page().dataset ? "Live" : "");
     }
   } catch {
     say("Reconnecting");
@@ -41,4 +61,7 @@ async function follow() {
   setTimeout(follow, POLL_MILLISECONDS);
 }
 
+countDown();
+setInterval(countDown, 1000);
+drawCharts();
 follow();
