@@ -196,6 +196,8 @@ channels:
         $ref: '#/components/messages/decommitment-request'
       default:
         $ref: '#/components/messages/default'
+      demand-curve:
+        $ref: '#/components/messages/demand-curve'
       deselection:
         $ref: '#/components/messages/deselection'
       down-bid-requirement:
@@ -259,6 +261,12 @@ channels:
         $ref: '#/components/messages/capacity-bid'
       cutoff:
         $ref: '#/components/messages/cutoff'
+      day-ahead-bid:
+        $ref: '#/components/messages/day-ahead-bid'
+      day-ahead-offer:
+        $ref: '#/components/messages/day-ahead-offer'
+      energy-only-offer:
+        $ref: '#/components/messages/energy-only-offer'
       provision:
         $ref: '#/components/messages/provision'
       replacement-bid:
@@ -291,6 +299,8 @@ channels:
         $ref: '#/components/messages/output-schedule'
       resource-plan:
         $ref: '#/components/messages/resource-plan'
+      resource-state:
+        $ref: '#/components/messages/resource-state'
       schedule:
         $ref: '#/components/messages/schedule'
       schedule-at-procurement:
@@ -322,6 +332,10 @@ channels:
         $ref: '#/components/messages/energy-withdrawal'
       premium:
         $ref: '#/components/messages/premium'
+      real-time-offer:
+        $ref: '#/components/messages/real-time-offer'
+      real-time-service-offer:
+        $ref: '#/components/messages/real-time-service-offer'
   operations:
     address: '{prefix}.operations'
     description: Facts, which deployment accepts or rejects on deployment-audit. A
@@ -371,6 +385,8 @@ channels:
         $ref: '#/components/messages/resource-call'
       resource-exclusion:
         $ref: '#/components/messages/resource-exclusion'
+      sced-load:
+        $ref: '#/components/messages/sced-load'
       shutdown-check:
         $ref: '#/components/messages/shutdown-check'
       status-change:
@@ -600,6 +616,10 @@ channels:
         $ref: '#/components/messages/completed'
       emergency-award:
         $ref: '#/components/messages/emergency-award'
+      energy-award:
+        $ref: '#/components/messages/energy-award'
+      energy-price-reason:
+        $ref: '#/components/messages/energy-price-reason'
       forfeit:
         $ref: '#/components/messages/forfeit'
       obligation:
@@ -635,6 +655,8 @@ channels:
         $ref: '#/components/messages/capacity-price'
       completed:
         $ref: '#/components/messages/completed'
+      day-ahead-lmps:
+        $ref: '#/components/messages/day-ahead-lmps'
       down-bid-posting:
         $ref: '#/components/messages/down-bid-posting'
       forecast-posting:
@@ -727,6 +749,10 @@ channels:
         $ref: '#/components/messages/ruc-commitment'
       ruc-decommitment:
         $ref: '#/components/messages/ruc-decommitment'
+      sced-dispatch:
+        $ref: '#/components/messages/sced-dispatch'
+      sced-reasons:
+        $ref: '#/components/messages/sced-reasons'
       shutdown-answer:
         $ref: '#/components/messages/shutdown-answer'
       stack-position:
@@ -772,6 +798,8 @@ channels:
         $ref: '#/components/messages/reserve-deployment'
       rmr-usage:
         $ref: '#/components/messages/rmr-usage'
+      sced-prices:
+        $ref: '#/components/messages/sced-prices'
   deployment-audit:
     address: '{prefix}.deployment-audit'
     description: Decisions of deployment. Those of a cutoff are all there once its
@@ -797,6 +825,8 @@ channels:
         $ref: '#/components/messages/failure'
       rejection:
         $ref: '#/components/messages/rejection'
+      sced-solution:
+        $ref: '#/components/messages/sced-solution'
   scores:
     address: '{prefix}.scores'
     description: Decisions of performance. Those of a cutoff are all there once its
@@ -1475,6 +1505,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/cutoff.json
+    day-ahead-bid:
+      name: day-ahead-bid
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/day-ahead-bid.json
     day-ahead-commitment:
       name: day-ahead-commitment
       headers:
@@ -1486,6 +1527,28 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/day-ahead-commitment.json
+    day-ahead-lmps:
+      name: day-ahead-lmps
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/day-ahead-lmps.json
+    day-ahead-offer:
+      name: day-ahead-offer
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/day-ahead-offer.json
     day-ahead-prices:
       name: day-ahead-prices
       headers:
@@ -1563,6 +1626,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/default-output-schedule.json
+    demand-curve:
+      name: demand-curve
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/demand-curve.json
     deployment-performance:
       name: deployment-performance
       headers:
@@ -1761,6 +1835,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/emergency-capacity.json
+    energy-award:
+      name: energy-award
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/energy-award.json
     energy-bid:
       name: energy-bid
       headers:
@@ -1816,6 +1901,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/energy-offer-curve.json
+    energy-only-offer:
+      name: energy-only-offer
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/energy-only-offer.json
     energy-price:
       name: energy-price
       headers:
@@ -1827,6 +1923,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/energy-price.json
+    energy-price-reason:
+      name: energy-price-reason
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/energy-price-reason.json
     energy-trades:
       name: energy-trades
       headers:
@@ -2861,6 +2968,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/real-time-mcpcs.json
+    real-time-offer:
+      name: real-time-offer
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/real-time-offer.json
     real-time-prices:
       name: real-time-prices
       headers:
@@ -2872,6 +2990,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/real-time-prices.json
+    real-time-service-offer:
+      name: real-time-service-offer
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/real-time-service-offer.json
     recall:
       name: recall
       headers:
@@ -3136,6 +3265,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: ./schemas/resource-plan.json
+    resource-state:
+      name: resource-state
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/resource-state.json
     revocation:
       name: revocation
       headers:
@@ -3268,6 +3408,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/sced-adders.json
+    sced-dispatch:
+      name: sced-dispatch
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `qse`.
+      payload:
+        $ref: ./schemas/sced-dispatch.json
     sced-lmps:
       name: sced-lmps
       headers:
@@ -3279,6 +3430,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/sced-lmps.json
+    sced-load:
+      name: sced-load
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/sced-load.json
     sced-mcpcs:
       name: sced-mcpcs
       headers:
@@ -3290,6 +3452,28 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/sced-mcpcs.json
+    sced-prices:
+      name: sced-prices
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/sced-prices.json
+    sced-reasons:
+      name: sced-reasons
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/sced-reasons.json
     sced-resource:
       name: sced-resource
       headers:
@@ -3301,6 +3485,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/sced-resource.json
+    sced-solution:
+      name: sced-solution
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/sced-solution.json
     schedule:
       name: schedule
       headers:

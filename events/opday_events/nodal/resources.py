@@ -81,6 +81,8 @@ class ResourceParameters(Standing, tag="resource-parameters", frozen=True, kw_on
     dead_band_hz: Figure = Decimal("0.036")
     combustion_turbines: Annotated[int, Meta(ge=1, le=20)] = 1
     """Those of a combined-cycle configuration, each of which has a start cap (4.4.9.2.3)."""
+    storage_mwh: Annotated[Decimal, Quantity("MWh", 3), Meta(description="MWh")] | None = None
+    """What a battery can hold. Under real-time co-optimisation, one that has this is an ESR."""
 
     def __post_init__(self) -> None:
         if self.cold_after_hours < self.intermediate_after_hours:

@@ -71,14 +71,15 @@ def concluded(
 ) -> Generator[Decision, None, CapacityPrice]:
     """Award what was accepted, which comes cheapest first, and declare any shortage."""
     lot, mw = Lot(*need.identity), sum((block.mw for block in accepted), NO_MW)
-    yield from _awards(lot, accepted)
+    yield from awards(lot, accepted)
     if short_mw := need.required_mw - mw:
         yield declaration(book, rules, lot, short_mw)
     mcpc, basis, sources = _price(book, lot, accepted)
     return replace(need, mw=mw, mcpc=mcpc, basis=basis, sources=(*need.sources, *sources))
 
 
-def _awards(lot: Lot, accepted: list[Block]) -> Iterator[Award]:
+def awards(lot: Lot, accepted: list[Block]) -> Iterator[Award]:
+    """An award for each block that was accepted."""
     for bid, mw in accepted:
         yield Award(
             **lot._asdict(),

@@ -1,6 +1,7 @@
 """The operator posts its plan, and the QSEs bid for it."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 from random import Random
 
 from opday_events import Fact, Period
@@ -26,22 +27,27 @@ _SERVICES = {
 }
 
 
-def _act(scene: Scene, cutoff: Cutoff) -> Iterator[Fact]:
+def _plan(scene: Scene, cutoff: Cutoff) -> Iterator[Fact]:
     if cutoff.kind is Kind.OPEN:
         for hour in hours(scene.day):
             for service in services_bought(scene):
-                mw = exactly(_planned_mw(scene, hour, service), 0)
+                mw = planned_mw(scene, hour, service)
                 yield Plan(day=scene.day, period=hour, service=service, mw=mw)
     elif cutoff.kind is Kind.MARKET and cutoff.label == DAY_AHEAD:
         for qse in scene.qses if not _has_history(scene) else ():
             yield LoadShare(day=scene.day, qse=qse.name, share=exactly(_load_share(qse), 6))
+
+
+def bid_portfolios(scene: Scene, cutoff: Cutoff) -> Iterator[Fact]:
+    """What each QSE arranges and bids in an auction that knows no resources."""
+    if cutoff.kind is Kind.MARKET and cutoff.label == DAY_AHEAD:
         capacity_mw = sum(_on_line_mw(scene, qse) for qse in scene.qses)
         for qse in scene.qses:
             random = scene.random("capacity", qse.name)
             size = _on_line_mw(scene, qse) / capacity_mw
             arranges = random.choice((0, 0, 0.3, 0.6))
             for hour in hours(scene.day):
-                yield from _self_arrange(scene, qse, hour, arranges)
+                yield from self_arrange(scene, qse, hour, arranges)
                 yield from _bid(scene, qse, hour, size, random)
 
 
@@ -74,7 +80,12 @@ def _system_mw(scene: Scene, second: int) -> float:
     return sum(scene.weather.forecast_mw(zone, second) for zone in ZONES)
 
 
-def _planned_mw(scene: Scene, hour: Period, service: CapacityService) -> float:
+def planned_mw(scene: Scene, hour: Period, service: CapacityService) -> Decimal:
+    """The plan, as it is posted."""
+    return exactly(_needed_mw(scene, hour, service), 0)
+
+
+def _needed_mw(scene: Scene, hour: Period, service: CapacityService) -> float:
     """Reserves are flat. More regulation is bought in the direction in which load is ramping."""
     second = scene.middle(hour)
     ramp = _system_mw(scene, second + 1800) - _system_mw(scene, second - 1800)
@@ -82,9 +93,10 @@ def _planned_mw(scene: Scene, hour: Period, service: CapacityService) -> float:
     return _SERVICES[service][0] + 0.15 * max(0.0, ramps.get(service, 0.0))
 
 
-def _self_arrange(scene: Scene, qse: Qse, hour: Period, fraction: float) -> Iterator[Fact]:
+def self_arrange(scene: Scene, qse: Qse, hour: Period, fraction: float) -> Iterator[Fact]:
+    """A part of a QSE's share of each service."""
     for service in services_bought(scene) if fraction else ():
-        mw = exactly(fraction * _load_share(qse) * _planned_mw(scene, hour, service))
+        mw = exactly(fraction * _load_share(qse) * _needed_mw(scene, hour, service))
         yield SelfArrangement(day=scene.day, period=hour, service=service, qse=qse.name, mw=mw)
 
 
@@ -92,7 +104,7 @@ def _bid(scene: Scene, qse: Qse, hour: Period, size: float, random: Random) -> I
     """Two blocks a service, dearer when load is high. The second blocks upward are linked."""
     tightness = (_system_mw(scene, scene.middle(hour)) / (0.65 * PEAK_MW)) ** 2
     for service in services_bought(scene):
-        planned_mw, price = _SERVICES[service]
+        typical_mw, price = _SERVICES[service]
         for block, markup in enumerate((0.6, 1.3), 1):
             linked = block == 2 and service is not CapacityService.REGDN
             yield CapacityBid(
@@ -102,9 +114,9 @@ def _bid(scene: Scene, qse: Qse, hour: Period, size: float, random: Random) -> I
                 qse=qse.name,
                 bid=f"{service}-{block}",
                 price=exactly(price * markup * tightness * random.uniform(0.7, 1.3), 2),
-                mw=exactly(max(1.0, size * (3000 if linked else 0.8 * planned_mw))),
+                mw=exactly(max(1.0, size * (3000 if linked else 0.8 * typical_mw))),
                 link="headroom" if linked else "",
             )
 
 
-CAPACITY = Actor(_act)
+PLANNING = Actor(_plan)

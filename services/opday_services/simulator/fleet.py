@@ -3,9 +3,11 @@
 The zones' shares of load and the peak are ERCOT's. Every name, size and cost is invented.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from random import Random
+from typing import NamedTuple
 
 from opday_events.resources import ResourceKind
 
@@ -32,6 +34,27 @@ _MIX = (
 )
 
 
+class Make(NamedTuple):
+    """A sort of resource: its cost in $/MWh, and its size beside the others."""
+
+    kind: ResourceKind
+    cost: float
+    size: float
+    technology: str = ""
+
+
+@dataclass(frozen=True)
+class Mix:
+    """Says what a resource is, from its number and that of the QSEs. A design may have its own."""
+
+    make: Callable[[int, int], Make]
+
+
+def _usual(number: int, qses: int) -> Make:
+    """Every QSE's first resource is a generator, so that each has something to bid and follow."""
+    return Make(*_MIX[number % 5 if number < qses else (number * 5 + 5) % len(_MIX)])
+
+
 @dataclass(frozen=True)
 class Unit:
     """A resource, with its limits in MW and its marginal cost in $/MWh."""
@@ -43,6 +66,7 @@ class Unit:
     low_mw: float
     high_mw: float
     cost: float
+    technology: str = ""
 
 
 @dataclass(frozen=True)
@@ -68,11 +92,12 @@ class Qse:
         return [unit for unit in self.units if unit.kind is ResourceKind.GENERATOR]
 
 
-def fleet(seed: int, qses: int, resources: int) -> list[Qse]:
+def fleet(seed: int, qses: int, resources: int, mix: Mix | None = None) -> list[Qse]:
     """The same participants for the same seed, on every day."""
     random = Random(f"{seed}/fleet")
     names = [f"Q{number:0{max(2, len(str(qses)))}}" for number in range(1, qses + 1)]
-    units, loads = _units(random, names, resources), _loads(random, names)
+    makes = [(mix.make if mix else _usual)(number, qses) for number in range(resources)]
+    units, loads = _units(random, names, makes), _loads(random, names)
     return [
         Qse(
             name,
@@ -84,18 +109,18 @@ def fleet(seed: int, qses: int, resources: int) -> list[Qse]:
     ]
 
 
-def _units(random: Random, names: list[str], count: int) -> list[Unit]:
-    # Every QSE's first resource is a generator, so that each has something to bid and to follow.
-    mix = [_MIX[n % 5] if n < len(names) else _MIX[(n * 5 + 5) % len(_MIX)] for n in range(count)]
-    sizes = [size * random.uniform(0.7, 1.3) for _, _, size in mix]
+def _units(random: Random, names: list[str], makes: list[Make]) -> list[Unit]:
+    sizes = [make.size * random.uniform(0.7, 1.3) for make in makes]
     units = []
-    for number, ((kind, cost, _), size) in enumerate(zip(mix, sizes, strict=True)):
+    for number, ((kind, cost, _, technology), size) in enumerate(zip(makes, sizes, strict=True)):
         turn, owner = divmod(number, len(names))
         zone = ZONES[(owner + turn % 2) % len(ZONES)]
         high_mw = round(_CAPACITY_MW * size / sum(sizes), 1)
-        low_mw = round(0.2 * high_mw, 1) if kind is ResourceKind.GENERATOR else 0.0
+        low_mw = (
+            round(0.2 * high_mw, 1) if kind is ResourceKind.GENERATOR and not technology else 0.0
+        )
         name, own_cost = f"{names[owner]}_U{turn + 1:03}", cost * random.uniform(0.9, 1.1)
-        units.append(Unit(name, names[owner], zone, kind, low_mw, high_mw, own_cost))
+        units.append(Unit(name, names[owner], zone, kind, low_mw, high_mw, own_cost, technology))
     return units
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
-from functools import cache
+from functools import cache, cached_property
 from random import Random
 from typing import Any, TypeVar
 
@@ -12,12 +12,12 @@ from opday_events import Fact, Period
 from opday_events.cutoffs import Cutoff
 from opday_events.discovery import declared
 from opday_events.market_time import HOUR_SECONDS, INTERVAL_SECONDS, clock_time, first_second
-from opday_events.rulebook import Design
+from opday_events.rulebook import Design, Rulebook
 from opday_events.simulation import Simulation
 from opday_projections.engine.book import Book
 from opday_projections.engine.designs import serving
 from opday_projections.engine.rules import Rules
-from opday_services.simulator.fleet import fleet
+from opday_services.simulator.fleet import Mix, Qse, Unit, fleet
 from opday_services.simulator.weather import Weather
 
 T = TypeVar("T")
@@ -42,10 +42,20 @@ class Scene:
 
     def __init__(self, settings: Simulation, book: Book) -> None:
         self.settings, self.book = settings, book
-        self.qses = fleet(settings.seed, settings.qses, settings.resources)
-        self.units = [unit for qse in self.qses for unit in qse.units]
         self.weather = Weather(settings.seed, settings.day)
         self._shared: dict[Callable[[Scene], Any], Any] = {}
+
+    @cached_property
+    def qses(self) -> list[Qse]:
+        """The participants, with the mix of resources that the day's design has."""
+        settings, rulebook = self.settings, self.book.get(Rulebook)
+        own = serving(rulebook.design, _PACKAGE, Mix) if rulebook else []
+        return fleet(settings.seed, settings.qses, settings.resources, *own)
+
+    @cached_property
+    def units(self) -> list[Unit]:
+        """All their resources."""
+        return [unit for qse in self.qses for unit in qse.units]
 
     @property
     def day(self) -> date:

@@ -1,4 +1,4 @@
-"""The energy that each QSE sold and bought day-ahead (4.6.2). It needs the contracts topic."""
+"""The energy that each QSE sold and bought day-ahead (4.6.2). It needs contracts and awards."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -12,6 +12,7 @@ from opday_events.nodal.day_ahead_energy import (
     EnergyOfferAwards,
     ResourceEnergyAwards,
 )
+from opday_events.rtc.results import EnergyAward
 from opday_events.series import SIGNED_KW
 from opday_projections.engine.book import Book
 from opday_projections.queries.series import tracks
@@ -44,7 +45,7 @@ class DayAheadEnergy(NamedTuple):
 
 
 def day_ahead_energy(book: Book) -> DayAheadEnergy:
-    """Every award of more than nothing."""
+    """Every award of more than nothing: the published ones where an hour has any, or else ours."""
     sold: dict[Place, list[Cleared]] = defaultdict(list)
     bought: dict[Place, list[Cleared]] = defaultdict(list)
     for place, is_sale, cleared in _awards(book):
@@ -57,7 +58,23 @@ def megawatts(awards: Iterable[Cleared]) -> Decimal:
     return sum((each.mw for each in awards), SIGNED_KW.decimal(0))
 
 
+def published_hours(book: Book) -> set[Period]:
+    """Those whose awards of energy come from outside."""
+    every_hour = hours(book.day)
+    published = (track.series for kind in _KINDS for track in tracks(book, kind).values())
+    seconds = set().union(*(each.sent("kw") for each in published))
+    return {every_hour[second // HOUR_SECONDS] for second in seconds}
+
+
 def _awards(book: Book) -> Iterator[tuple[Place, bool, Cleared]]:
+    yield from _published(book)
+    outside = published_hours(book) if book.all(EnergyAward) else set()
+    for own in (each for each in book.all(EnergyAward) if each.period not in outside):
+        place = Place(own.period, own.qse, own.settlement_point)
+        yield place, own.mw > 0, Cleared(abs(own.mw), own.id, own.resource)
+
+
+def _published(book: Book) -> Iterator[tuple[Place, bool, Cleared]]:
     every_hour = hours(book.day)
     for track in (each for kind in _KINDS for each in tracks(book, kind).values()):
         awards, resource = track.series, getattr(track.series, "resource", "")

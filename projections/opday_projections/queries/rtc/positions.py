@@ -57,14 +57,19 @@ def positions(book: Book) -> dict[Lot, dict[str, Position]]:
     def at(qse: str, service: str, second: int) -> Position:
         return found[Lot(CapacityService(service), every_hour[second // HOUR_SECONDS])][qse]
 
+    published_only = list(_figures(book, AncillaryOnlyAwards, "kw"))
+    published_hours = {every_hour[key[2] // HOUR_SECONDS] for key, _ in published_only}
     for award in (each for each in settled_awards(book) if each.market == DAY_AHEAD):
-        awarded = found[Lot(award.service, award.period)][award.qse].awarded
-        awarded.append(Figure(award.mw, award.id))
+        if award.resource or award.period not in published_hours:
+            own = found[Lot(award.service, award.period)][award.qse]
+            (own.awarded if award.resource else own.ancillary_only).append(
+                Figure(award.mw, award.id)
+            )
     for row in (each for each in book.all(SelfArrangement) if each.market == DAY_AHEAD):
         found[Lot(row.service, row.period)][row.qse].self_arranged = Figure(row.mw, row.id)
     for key, traded in trades(book, AncillaryTrades).items():
         at(*key).bought, at(*key).sold = traded
-    for key, figure in _figures(book, AncillaryOnlyAwards, "kw"):
+    for key, figure in published_only:
         at(*key).ancillary_only += [figure] if figure.value else []
     for key, figure in _figures(book, TradeOverage, "kw"):
         at(*key).overage += [figure] if figure.value else []

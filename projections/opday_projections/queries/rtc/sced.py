@@ -1,22 +1,28 @@
 """All that is known of a day's SCED runs. Charges ask here, and never the events themselves.
 
-It needs a book of the published prices, the meter topic and the carry-ins.
+It needs a book of `TOPICS`.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
+from opday_events import Topic
 from opday_events.rtc.midnight import EarlierRun, HeldRun
+from opday_events.rtc.results import ScedPrices
 from opday_events.rtc.sced import ScedAdders, ScedLmps, ScedMcpcs, ScedResource
 from opday_events.series import Series, arrays
 from opday_events.services import CapacityService
 from opday_projections.engine.book import Book
 from opday_projections.engine.rules import Rules
+from opday_projections.queries.rtc.own_runs import Own, OwnRuns
 from opday_projections.queries.rtc.runs import Runs
 from opday_projections.queries.series import Figure, Track, versions
 
 S = TypeVar("S", bound=Series)
+PRICE_TOPICS = (Topic.PUBLISHED_PRICES, Topic.ENERGY_POSTINGS)
+TOPICS = (*PRICE_TOPICS, Topic.METER, Topic.INSTRUCTIONS, Topic.CARRY_INS)
+_PUBLISHED: tuple[type[Series], ...] = (ScedAdders, ScedMcpcs, ScedLmps, ScedResource)
 
 
 class _Held(NamedTuple):
@@ -29,9 +35,9 @@ class _Held(NamedTuple):
 class RunTrack(Track[S]):
     """One subject through the day's runs. A negative stamp is that of the day before's last run."""
 
-    def __init__(self, versions: Sequence[S], held: _Held) -> None:
+    def __init__(self, versions: Sequence[S], held: _Held, decided: Mapping[int, str]) -> None:
         super().__init__(versions)
-        self._held = held
+        self._held, self._decided = held, decided
         self._only = (self.series.id,) if len(versions) == 1 and self.series.id else None
 
     def entry(self, array: str, second: int) -> Any:
@@ -40,7 +46,9 @@ class RunTrack(Track[S]):
 
     def source(self, array: str, second: int) -> str:
         """The id of the event that sent an entry."""
-        return self._held.source if second < 0 else super().source(array, second)
+        if second < 0:
+            return self._held.source
+        return super().source(array, second) or self._decided.get(second, "")
 
     def sources(self, array: str, runs: Sequence[int]) -> tuple[str, ...]:
         """The ids of the events that sent an array's entries for some runs, each once."""
@@ -62,12 +70,20 @@ class Sced:
     """A day's runs, and their prices and resources. Whatever was not given is `None`, never zero.
 
     A run is any stamp that any of the series has, so a file that lacks one leaves a gap.
+    Published figures replace those of the runs that were cleared here, entry by entry. If they
+    have other stamps they are of another dispatch, and ours are left out altogether.
     """
 
     def __init__(self, book: Book, rules: Rules) -> None:
         self._book, self._rules = book, rules
         self._earlier = book.get(EarlierRun) or EarlierRun(day=book.day)
         self._held = self._earlier.run or HeldRun(second=0)
+        prices = book.all(ScedPrices)
+        stamps = {each.second for each in prices}
+        published = (v for kind in _PUBLISHED for e in book.all(kind) for v in versions(book, e))
+        is_ours = prices and all(stamps.issuperset(each.seconds) for each in published)
+        self.own = OwnRuns(book, prices if is_ours else ())
+        self._unlisted: dict[str, RunTrack[ScedLmps]] = {}
 
     @cached_property
     def runs(self) -> Runs:
@@ -80,32 +96,41 @@ class Sced:
     @cached_property
     def adders(self) -> RunTrack[ScedAdders]:
         """System lambda and the adders."""
-        return self._track(ScedAdders(day=self._book.day), self._held.adders)
+        return self._track(ScedAdders(day=self._book.day), self._held.adders, self.own.adders())
 
     @cached_property
     def mcpcs(self) -> dict[CapacityService, RunTrack[ScedMcpcs]]:
         """Every service's prices."""
         day, held = self._book.day, self._held.mcpcs
         return {
-            each: self._track(ScedMcpcs(day=day, service=each), _lone("mcpc_cents", held.get(each)))
+            each: self._track(
+                ScedMcpcs(day=day, service=each),
+                _lone("mcpc_cents", held.get(each)),
+                self.own.mcpcs(each),
+            )
             for each in CapacityService
         }
 
     @cached_property
     def lmps(self) -> dict[str, RunTrack[ScedLmps]]:
         """The prices of each settlement point that has any in the day's own runs."""
-        held = self._held.lmps
-        return {
-            each.settlement_point: self._track(
-                each, _lone("lmp_cents", held.get(each.settlement_point))
-            )
-            for each in self._book.all(ScedLmps)
-        }
+        points = {each.settlement_point for each in self._book.all(ScedLmps)}
+        points = points.union(*(each.lmps for each in self.own.prices.values()))
+        return {point: self._lmps(point) for point in sorted(points)}
+
+    def lmps_at(self, point: str) -> RunTrack[ScedLmps] | None:
+        """One point's prices. A run that was cleared here has one for any point."""
+        if point in self.lmps or not self.own.prices:
+            return self.lmps.get(point)
+        if point not in self._unlisted:
+            self._unlisted[point] = self._lmps(point)
+        return self._unlisted[point]
 
     @cached_property
     def resources(self) -> dict[str, RunTrack[ScedResource]]:
         """Each resource that was in any run, even if only in the one that holds over midnight."""
-        held, own = self._held.resources, self._book.all(ScedResource)
+        held, cleared = self._held.resources, self.own.resources
+        own = *(each.series for each in cleared.values()), *self._book.all(ScedResource)
         subjects = {
             name: ScedResource(
                 day=self._book.day,
@@ -117,7 +142,9 @@ class Sced:
             for name, each in (held.items() if own else ())
         } | {each.resource: each for each in own}
         return {
-            name: self._track(subjects[name], held[name].entries if name in held else {})
+            name: self._track(
+                subjects[name], held[name].entries if name in held else {}, cleared.get(name)
+            )
             for name in sorted(subjects)
         }
 
@@ -139,7 +166,7 @@ class Sced:
 
     def lmp(self, run: int, settlement_point: str) -> Figure | None:
         """RTLMP."""
-        track = self.lmps.get(settlement_point)
+        track = self.lmps_at(settlement_point)
         return track.figure("lmp_cents", run) if track else None
 
     def award_kw(self, run: int, resource: str, service: CapacityService) -> int | None:
@@ -149,8 +176,15 @@ class Sced:
         track = self.resources.get(resource)
         return (track.entry(award_array(service), run) if track else None) or 0
 
-    def _track(self, subject: S, held: Mapping[str, int]) -> RunTrack[S]:
-        return RunTrack(versions(self._book, subject) or [subject], _Held(held, self._earlier.id))
+    def _lmps(self, point: str) -> RunTrack[ScedLmps]:
+        subject = ScedLmps(day=self._book.day, settlement_point=point)
+        held = _lone("lmp_cents", self._held.lmps.get(point))
+        return self._track(subject, held, self.own.lmps(point))
+
+    def _track(self, subject: S, held: Mapping[str, int], own: Own[S] | None) -> RunTrack[S]:
+        cleared = [own.series] if own and own.sources else []
+        known = [*cleared, *versions(self._book, subject)] or [subject]
+        return RunTrack(known, _Held(held, self._earlier.id), own.sources if own else {})
 
 
 def award_array(service: CapacityService) -> str:

@@ -12,7 +12,6 @@ RTC_2025 = Edition("rtc-2025", revised=True, options=(ECRS,))
 EXCEPTIONS = Exceptions(
     borrows=(
         *nodal.EXCEPTIONS.borrows,
-        "settlement.nodal.capacity.PAYMENTS",
         "settlement.nodal.day_ahead_energy",
         "settlement.nodal.glossary.DAY_AHEAD",
         "settlement.nodal.glossary.REAL_TIME",

@@ -81,7 +81,7 @@ class Tariff:
     def payments(self) -> Family:
         """The payments to providers."""
         codes = tuple(each.payment for each in self.services.values())
-        return Family(_pay, codes, Phase.PAYMENTS, estimated=True)
+        return Family(pay, codes, Phase.PAYMENTS, estimated=True)
 
     @property
     def charges(self) -> Family:
@@ -90,12 +90,12 @@ class Tariff:
         return Family(_charge_load, codes, Phase.ALLOCATIONS, estimated=True)
 
 
-def _pay(sheet: Worksheet) -> None:
+def pay(sheet: Worksheet, counts: Callable[[SettledAward], bool] = lambda _: True) -> None:
     """Post one line for each QSE, service and hour, whatever the number of its awards."""
     tariff = sheet.rules.piece(Tariff)
     services = tariff.services
     awards: dict[tuple[Period, CapacityService, str], list[SettledAward]] = defaultdict(list)
-    for award in settled_awards(sheet.book):
+    for award in filter(counts, settled_awards(sheet.book)):
         if tariff.covers(sheet.rules, award.market):
             awards[award.period, award.service, award.qse].append(award)
     for (hour, service, qse), won in awards.items():

@@ -5,11 +5,16 @@ from collections.abc import Iterator
 from opday_events import Period, Topic
 from opday_events.market_time import first_second
 from opday_events.nodal.day_ahead_energy import DayAheadPrices
+from opday_events.rtc.results import DayAheadLmps
 from opday_projections.engine.book import Book
 from opday_projections.engine.errata import Erratum
 from opday_projections.engine.rules import Rules
 from opday_projections.queries.gaps import from_report
-from opday_projections.queries.nodal.day_ahead_energy import day_ahead_energy, megawatts
+from opday_projections.queries.nodal.day_ahead_energy import (
+    day_ahead_energy,
+    megawatts,
+    published_hours,
+)
 from opday_projections.queries.series import Track, tracks
 from opday_projections.settlement.allocation import SUSPENSE
 from opday_projections.settlement.charge import Charge, Family, Phase
@@ -47,16 +52,21 @@ DACONGRENT = Charge("DACONGRENT", "7.9.3.1", "Day-Ahead Congestion Rent", _POOL,
 
 
 class EnergyPrices:
-    """A day's DASPPs."""
+    """A day's DASPPs. One that was cleared here serves only awards that were, and comes second."""
 
     def __init__(self, book: Book) -> None:
         self._day = book.day
         self._tracks: dict[tuple[str], Track[DayAheadPrices]] = tracks(book, DayAheadPrices)
+        self._own = {each.period: each for each in book.all(DayAheadLmps)}
+        for hour in published_hours(book) if self._own else ():
+            self._own.pop(hour, None)
 
     def at(self, settlement_point: str, hour: Period, name: str = "DASPP") -> Term:
         """One price, or `MissingInputError`."""
         track = self._tracks.get((settlement_point,))
         price = track.figure("price_cents", first_second(self._day, hour)) if track else None
+        if price is None and (own := self._own.get(hour)):
+            return given(name, own.lmps.get(settlement_point, own.system_lambda), "$/MWh", own)
         if price is None:
             what = f"day-ahead price for {settlement_point} in {hour}"
             raise MissingInputError(what, from_report(DayAheadPrices, "NP4-190-CD"))
@@ -95,4 +105,4 @@ def _notes(book: Book, rules: Rules) -> Iterator[Note]:
 
 ENERGY = Family(_settle, (DAESAMT, DAEPAMT), Phase.PAYMENTS)
 RENT = Family(_hold_rent, (DACONGRENT,), Phase.ALLOCATIONS)
-NOTES = Notes(_notes, (Topic.CONTRACTS,))
+NOTES = Notes(_notes, (Topic.CONTRACTS, Topic.AWARDS))

@@ -80,8 +80,15 @@ class ByRun:
 
     def lmps(self, point: str, interval: Period) -> Entries:
         """RTLMP."""
-        track = self.sced.lmps.get(point)
+        track = self.sced.lmps_at(point)
         return self._entries(track, "lmp_cents", interval, f"LMPs at {point}", LMPS)
+
+    def load(self, zone: str, interval: Period) -> list[int] | None:
+        """A zone's kW in each run, which only those that were cleared here have."""
+        span, own = self.spans.get(interval), self.sced.own.prices
+        if span is None or not all(run in own for run in span.runs):
+            return None
+        return [int(own[run].load_mw.get(zone, 0) * _KW) for run in span.runs]
 
     def of_resource(self, resource: str, array: str, interval: Period) -> Entries:
         """A resource's awards, base points or output. In a run that it had left, they are zero."""

@@ -12,7 +12,7 @@ from opday_projections.queries.placeholders import LOAD
 from opday_projections.queries.rtc.positions import Lot, Position, positions
 from opday_projections.queries.series import Figure
 from opday_projections.settlement.allocation import coming_to, share_out
-from opday_projections.settlement.capacity.payments import market_mcpc
+from opday_projections.settlement.capacity.payments import market_mcpc, pay
 from opday_projections.settlement.charge import Charge, Family, Phase
 from opday_projections.settlement.nodal.capacity import SERVICES
 from opday_projections.settlement.rtc.load import Load
@@ -177,6 +177,12 @@ def _true_up(sheet: Worksheet) -> None:
 
 
 _CHARGES = tuple(each.allocation for each in SERVICES.values())
+RESOURCE_PAYMENTS = Family(
+    partial(pay, counts=lambda award: bool(award.resource)),
+    tuple(each.payment for each in SERVICES.values()),
+    Phase.PAYMENTS,
+    estimated=True,
+)
 ONLY_PAYMENTS = Family(_pay, tuple(ANCILLARY_ONLY.values()), Phase.PAYMENTS, estimated=True)
 OBLIGATION_CHARGES = Family(_charge, _CHARGES, Phase.ALLOCATIONS, estimated=True)
 OBLIGATION_TRUE_UPS = Family(_true_up, tuple(TRUE_UPS.values()), Phase.ALLOCATIONS, turn=1)

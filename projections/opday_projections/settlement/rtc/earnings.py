@@ -17,6 +17,7 @@ from opday_events.ledger import Determinant, Entry
 from opday_events.market_time import first_second
 from opday_events.nodal.day_ahead_energy import ResourceEnergyAwards
 from opday_events.nodal.published import PublishedAward
+from opday_events.rtc.results import EnergyAward
 from opday_projections.engine.arithmetic import CENTS, rounded
 from opday_projections.engine.book import Book
 from opday_projections.queries.series import Track
@@ -131,8 +132,8 @@ def _awards(book: Book, entry: Entry, number: Determinant) -> _Parts:
     for award in map(book.find, number.sources):
         if isinstance(award, PublishedAward):
             mw[award.resource] += Fraction(award.mw(_AWARDED[number.name]))
-        elif isinstance(award, Award) and award.resource:
-            mw[award.resource] += Fraction(award.mw)
+        elif isinstance(award, Award | EnergyAward) and award.resource:
+            mw[award.resource] += Fraction(abs(award.mw))
         elif isinstance(award, ResourceEnergyAwards):
             kw = Track([award]).entry("kw", first_second(book.day, entry.period.whole_hour))
             mw[award.resource] += Fraction(abs(kw), 1000)

@@ -44,11 +44,15 @@ class Prices:
         return self._once(self._energy_price, name, point, interval)
 
     def energy_weighted(self, zone: str, interval: Period) -> Term:
-        """RTSPPEW (6.6.1.2). It is weighted by loads that no file has, so it cannot be derived."""
-        second = first_second(self._day, interval)
+        """RTSPPEW (6.6.1.2). No file has the loads that weight it, so only our own runs give it."""
+        second, runs = first_second(self._day, interval), self._runs
         if price := figure_of(self._energy.get((zone,)), "energy_weighted_cents", second):
             return given("RTSPPEW", price.value, "$/MWh", price.source)
-        raise MissingInputError(f"energy-weighted price for {zone} in {interval}", PUBLISHED)
+        if (kw := runs.load(zone, interval)) is None:
+            raise MissingInputError(f"energy-weighted price for {zone} in {interval}", PUBLISHED)
+        lmps, adders = runs.lmps(zone, interval), runs.energy_adders(interval)
+        weighted = max(self._floor, runs.weighted_price(lmps, kw, interval, adders))
+        return given("RTSPPEW", rounded(weighted, CENTS), "$/MWh", *lmps.sources, *adders.sources)
 
     def capacity(self, service: CapacityService, interval: Period, qse: str = "") -> Term:
         """RTMCPCRU and its like (6.6.1.6). For a QSE's lines, its own statement's comes first."""

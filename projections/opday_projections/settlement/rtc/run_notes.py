@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 
-from opday_events import Topic
 from opday_events.market_time import interval_at, time_of_day
 from opday_projections.engine.book import Book
 from opday_projections.engine.rules import Rules
-from opday_projections.queries.rtc.sced import Sced
+from opday_projections.queries.rtc.sced import TOPICS, Sced
 from opday_projections.rulebook.rtc.sced import USUAL_HOLD
 from opday_projections.settlement.notes import Note, Notes
 
@@ -22,4 +21,4 @@ def _notes(book: Book, rules: Rules) -> Iterator[Note]:
             yield Note("", f"{name} holds until {time_of_day(book.day, end)}", interval)
 
 
-LONG_HOLDS = Notes(_notes, (Topic.PUBLISHED_PRICES, Topic.METER, Topic.CARRY_INS))
+LONG_HOLDS = Notes(_notes, TOPICS)

@@ -11,6 +11,7 @@ from functools import partial
 from opday_events.ledger import Determinant, Entry
 from opday_events.market_time import HOUR_SECONDS, INTERVAL_SECONDS, time_of_day
 from opday_events.rtc.midnight import EarlierRun
+from opday_events.rtc.results import ScedDispatch, ScedPrices
 from opday_events.rtc.sced import ScedAdders, ScedLmps, ScedMcpcs, ScedResource
 from opday_events.services import CapacityService
 from opday_projections.engine.arithmetic import CENTS, KILOWATTS, rounded
@@ -25,7 +26,7 @@ from opday_projections.settlement.rtc.variables import LETTERS, subscripted, uns
 from opday_projections.settlement.terms import Term, given, larger, smaller, total
 from opday_projections.settlement.workings import Rework, Reworker
 
-_OF_RUNS = (ScedAdders, ScedLmps, ScedMcpcs, ScedResource, EarlierRun)
+_OF_RUNS = (ScedAdders, ScedLmps, ScedMcpcs, ScedResource, EarlierRun, ScedPrices, ScedDispatch)
 _DAY_SECONDS = 86_400
 Terms = Sequence[Term]
 

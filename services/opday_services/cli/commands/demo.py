@@ -11,11 +11,12 @@ from opday_services.cli.options import format_option, log_option
 @click.command("demo")
 @click.option("--serve", is_flag=True, help="Then open the console on it, as an auditor.")
 @click.option("--port", type=click.IntRange(0, 65_535), help="The console's port.  [default: 8000]")
+@click.option("--rulebook", default="", metavar="NAME", help="A rulebook, or a TOML file.")
 @log_option
 @format_option
 @click.pass_context
 def command(
-    context: click.Context, serve: bool, port: int | None, address: str, style: str
+    context: click.Context, serve: bool, port: int | None, rulebook: str, address: str, style: str
 ) -> None:
     """Simulate a day, settle it and audit it.
 
@@ -25,7 +26,7 @@ def command(
 
     if port is not None and not serve:
         raise click.UsageError("--port goes with --serve")
-    matches = tour(address, style, for_console=serve)
+    matches = tour(address, style, rulebook=rulebook, for_console=serve)
     if serve:
         _open_console(address, 8000 if port is None else port, style)
     context.exit(0 if matches else 1)

@@ -43,14 +43,13 @@ def command(
     style: str,
 ) -> None:
     """Run a synthetic market into the log."""
-    from opday_events.rulebook import Design, Rulebook
+    from opday_events.rulebook import Rulebook
     from opday_events.simulation import Simulation
     from opday_events.telemetry import SCAN_SECONDS
     from opday_services.cli import terminal
     from opday_services.deciding.choice import workers_for
     from opday_services.driving.running import rulebook_for
     from opday_services.driving.staleness import notices_of_readers
-    from opday_services.errors import OpdayError
     from opday_services.intake.rule_choice import RuleChoice
     from opday_services.log.address import is_unmade, open_alone
     from opday_services.log.protocol import Log
@@ -63,8 +62,6 @@ def command(
     def plan(log: Log) -> Iterator[tuple[Simulation, Rulebook]]:
         for day in days_from(start, days):
             rules = rulebook_for(log, day, choice)
-            if rules.design is Design.RTC:
-                raise OpdayError(f"the simulator does not play {rules.name}")
             settings = Simulation(
                 day=day,
                 seed=seed,

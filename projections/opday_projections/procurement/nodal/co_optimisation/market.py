@@ -31,7 +31,7 @@ from opday_projections.procurement.stack import Block
 from opday_projections.rulebook.nodal.co_optimisation import CO_OPTIMISATION, SHORTAGE_PRICE
 
 _FAST = Product.RRSFFR, Product.RRSUFR
-_UNSOLVED = "the solver gave up, so the hour was cleared in merit order"
+UNSOLVED = "the solver gave up, so the hour was cleared in merit order"
 
 
 def _clear(book: Book, rules: Rules, cutoff: Cutoff) -> Iterator[Decision]:
@@ -61,9 +61,9 @@ def _clear_hour(
         accepted = blocks.accepted(outcome.awards, lot.service)
         price = yield from auction.concluded(book, rules, prices[lot.service], accepted)
         if reason := outcome.reasons.get(lot.service):
-            yield _explained(book, lot, blocks, reason)
-            price = _priced(book, prices[lot.service], price.mw, reason)
-        prices[lot.service] = price if outcome.proof else replace(price, doubt=_UNSOLVED)
+            yield explained(book, lot, blocks, reason)
+            price = priced(book, prices[lot.service], price.mw, reason)
+        prices[lot.service] = price if outcome.proof else replace(price, doubt=UNSOLVED)
     return prices
 
 
@@ -81,16 +81,22 @@ def _market(
             prices |= {} if row.energy_price is None else {name: row.energy_price}
         else:
             resources.append(Resource(name, blocks=own))
-    fast = book.get(FastResponseLimit, hour)
     return Market(
         resources,
         {service: [Step(mw, rules[SHORTAGE_PRICE])] for service, mw in needs.items()},
         GivenPrices(prices),
-        [Limit("cap on fast RRS", _FAST, fast.mw)] if fast else [],
+        fast_response_limits(book, hour),
     )
 
 
-def _explained(book: Book, lot: Lot, blocks: Blocks, reason: PriceReason) -> CapacityPriceReason:
+def fast_response_limits(book: Book, hour: Period) -> list[Limit]:
+    """The hour's cap on fast RRS, if it has one."""
+    fast = book.get(FastResponseLimit, hour)
+    return [Limit("cap on fast RRS", _FAST, fast.mw)] if fast else []
+
+
+def explained(book: Book, lot: Lot, blocks: Blocks, reason: PriceReason) -> CapacityPriceReason:
+    """The event that says why a lot has its price."""
     bids = blocks.bids_in(reason.block, lot.service)
     row = book.get(DayAheadResource, lot.period, reason.resource) if reason.limits else None
     return CapacityPriceReason(
@@ -105,16 +111,17 @@ def _explained(book: Book, lot: Lot, blocks: Blocks, reason: PriceReason) -> Cap
     )
 
 
-def _priced(book: Book, need: CapacityPrice, mw: Decimal, reason: PriceReason) -> CapacityPrice:
-    explained = book.get(CapacityPriceReason, need.period, need.service)
-    assert explained is not None
+def priced(book: Book, need: CapacityPrice, mw: Decimal, reason: PriceReason) -> CapacityPrice:
+    """A lot's result, once its reason has been posted."""
+    why = book.get(CapacityPriceReason, need.period, need.service)
+    assert why is not None
     return replace(
         need,
         mw=mw,
         mcpc=reason.price,
         basis=PriceBasis.CLEARED,
         cause=reason.cause,
-        sources=(*need.sources, explained.id),
+        sources=(*need.sources, why.id),
     )
 
 

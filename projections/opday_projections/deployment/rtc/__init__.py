@@ -1,0 +1,1 @@
+"""Dispatch under real-time co-optimisation."""
