@@ -33,6 +33,7 @@ class Kind(StrEnum):
     REVIEW = "review"
 
 
+_TURNS = {kind: turn for turn, kind in enumerate(Kind)}
 DECIDERS: dict[Kind, tuple[Stage, ...]] = {
     Kind.OPEN: (Stage.PROCUREMENT,),
     Kind.MARKET: (Stage.PROCUREMENT, Stage.SETTLEMENT),
@@ -73,7 +74,7 @@ class Cutoff(Event, tag="cutoff", frozen=True, kw_only=True):
     @property
     def order(self) -> tuple[datetime, int, str]:
         """Sorts a day's cutoffs into the order in which they fall due."""
-        return self.at, list(Kind).index(self.kind), self.name
+        return self.at, _TURNS[self.kind], self.name
 
     @property
     def destinations(self) -> tuple[Topic, ...]:

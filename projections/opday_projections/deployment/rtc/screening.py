@@ -1,7 +1,7 @@
 """Screens offers to SCED when their hour comes, and what is left as the day closes (4.4.11)."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from opday_events import Decision, Fact, Period
@@ -28,16 +28,21 @@ def screened(book: Book, rules: Rules, hour: Period) -> Iterator[Decision]:
 def _checks(book: Book, rules: Rules) -> dict[type[Fact], Callable[[Any], Refusal | None]]:
     return {
         RealTimeOffer: partial(check_curve, book, rules, cap=REAL_TIME_CAP),
-        RealTimeServiceOffer: partial(_check_block, book, rules),
+        RealTimeServiceOffer: partial(_check_block, book, rules, cache(partial(unqualified, book))),
     }
 
 
-def _check_block(book: Book, rules: Rules, block: RealTimeServiceOffer) -> Refusal | None:
+def _check_block(
+    book: Book,
+    rules: Rules,
+    barred: Callable[[str, str], Refusal | None],
+    block: RealTimeServiceOffer,
+) -> Refusal | None:
     prices = block.by_service
     return (
         not_its_resource(book, block.qse, block.resource)
         or out_of_range(rules, prices.values(), REAL_TIME_CAP)
-        or next(filter(None, (unqualified(book, block.qse, each) for each in prices)), None)
+        or next(filter(None, (barred(block.qse, each) for each in prices)), None)
     )
 
 

@@ -168,7 +168,7 @@ def test_the_three_designs_share_a_log_and_only_one_carries_a_run(market):
         )
         market.settle()
         assert bool(market.events(EarlierRun)) == (name == "rtc-2025")
-        assert bool(market.report("awards")) == (name != "rtc-2025")
+        assert market.report("awards", "qse", "mw") == [("QA", "10.000")]
     market.assert_replays()
 
 
