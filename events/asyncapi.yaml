@@ -516,6 +516,8 @@ channels:
         $ref: '#/components/messages/day-ahead-prices'
       fuel-price:
         $ref: '#/components/messages/fuel-price'
+      market-announcement:
+        $ref: '#/components/messages/market-announcement'
       oil-price:
         $ref: '#/components/messages/oil-price'
       price-correction:
@@ -534,6 +536,8 @@ channels:
         $ref: '#/components/messages/real-time-mcpcs'
       real-time-prices:
         $ref: '#/components/messages/real-time-prices'
+      replacement-announcement:
+        $ref: '#/components/messages/replacement-announcement'
       sced-adders:
         $ref: '#/components/messages/sced-adders'
       sced-lmps:
@@ -2418,6 +2422,17 @@ components:
             description: The event's `type`.
       payload:
         $ref: ./schemas/lse.json
+    market-announcement:
+      name: market-announcement
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/market-announcement.json
     meter-reading:
       name: meter-reading
       headers:
@@ -3067,6 +3082,17 @@ components:
             description: The event's `fact_key`.
       payload:
         $ref: ./schemas/rejection.json
+    replacement-announcement:
+      name: replacement-announcement
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: ./schemas/replacement-announcement.json
     replacement-award:
       name: replacement-award
       headers:

@@ -1,6 +1,12 @@
 """The Python client. The names exported here are public, and its modules are not."""
 
-from opday_services.client.exchange import Delivery, Receipt, RefusedError, UnansweredError
+from opday_services.client.exchange import (
+    Delivery,
+    OpenMarket,
+    Receipt,
+    RefusedError,
+    UnansweredError,
+)
 from opday_services.client.qse import AsyncQseClient, QseClient
 from opday_services.client.subscriptions import AsyncSubscription, Subscription
 from opday_services.errors import OpdayError
@@ -10,6 +16,7 @@ __all__ = [
     "AsyncSubscription",
     "Delivery",
     "OpdayError",
+    "OpenMarket",
     "QseClient",
     "Receipt",
     "RefusedError",

@@ -3,17 +3,20 @@
 import random
 import time
 from datetime import date, datetime
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 from uuid import uuid4
 
 import httpx
 import msgspec
 
 from opday_events import Event, Fact, decode, event_types
+from opday_events.announcements import OpenLot
 from opday_services.errors import OpdayError
 
+T = TypeVar("T")
 Request = dict[str, Any]
 """The arguments of httpx's `request`."""
+MARKETS: Request = {"method": "GET", "url": "/markets"}
 
 _STAMPS = ("id", "at", "received", "supersedes")
 _PASSING = (429, 502, 503, 504)
@@ -33,6 +36,21 @@ class Receipt(msgspec.Struct, frozen=True, kw_only=True):
     rule: str = ""
     section: str = ""
     reason: str = ""
+
+
+class OpenMarket(msgspec.Struct, frozen=True, kw_only=True):
+    """A capacity market that takes bids for its `lots` until `closes_at`, in the market's time."""
+
+    day: date
+    market: str
+    closes_at: datetime
+    lots: tuple[OpenLot, ...]
+
+
+class OpenMarkets(msgspec.Struct):
+    """The reply to `MARKETS`."""
+
+    markets: list[OpenMarket]
 
 
 class Delivery(NamedTuple):
@@ -114,13 +132,14 @@ def require_success(reply: httpx.Response) -> None:
         raise RefusedError(f"{reply.url} answered {reply.status_code}", status=reply.status_code)
 
 
-def receipt_in(reply: httpx.Response) -> Receipt:
-    """The receipt that a reply holds."""
+def answer_in(reply: httpx.Response, kind: type[T]) -> T:
+    """What a reply holds."""
     require_success(reply)
     try:
-        return msgspec.json.decode(reply.content, type=Receipt)
+        return msgspec.json.decode(reply.content, type=kind)
     except (ValueError, msgspec.DecodeError):
-        raise OpdayError(f"{reply.url} answered with no receipt: is it a gateway?") from None
+        wanted = "receipt" if kind is Receipt else "markets"
+        raise OpdayError(f"{reply.url} answered with no {wanted}: is it a gateway?") from None
 
 
 def _is_printable(text: str) -> bool:

@@ -4,14 +4,23 @@ import asyncio
 import time
 from collections.abc import AsyncGenerator, Generator
 from datetime import date
-from typing import Self
+from typing import Self, TypeVar
 
 import httpx
 
 from opday_events import Fact
 from opday_services.client import exchange
-from opday_services.client.exchange import Delivery, Receipt, Request, Retries, Stream
+from opday_services.client.exchange import (
+    Delivery,
+    OpenMarket,
+    OpenMarkets,
+    Receipt,
+    Request,
+    Retries,
+    Stream,
+)
 
+T = TypeVar("T")
 _RECONNECT_SECONDS = 0.2
 
 
@@ -21,13 +30,17 @@ class QseClient:
     def __init__(self, url: str, token: str, *, patience: float = 60) -> None:
         self._http, self._patience = httpx.Client(**exchange.connection(url, token)), patience
 
+    def markets(self) -> list[OpenMarket]:
+        """The capacity markets that take bids now, soonest first."""
+        return self._ask(exchange.MARKETS, OpenMarkets).markets
+
     def submit(self, fact: Fact, *, key: str | None = None) -> Receipt:
         """Return once a fact is durable. With a `key` of your own, a restart may send it again."""
-        return self._ask(exchange.submission(fact, key))
+        return self._ask(exchange.submission(fact, key), Receipt)
 
     def refresh(self, receipt: Receipt) -> Receipt:
         """How a fact now stands."""
-        return self._ask(exchange.inquiry(receipt))
+        return self._ask(exchange.inquiry(receipt), Receipt)
 
     def events(
         self, day: date, *, after: str | None = None, follow: bool = True
@@ -60,11 +73,11 @@ class QseClient:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def _ask(self, request: Request) -> Receipt:
+    def _ask(self, request: Request, kind: type[T]) -> T:
         retries = Retries(self._patience, request)
         while True:
             try:
-                return exchange.receipt_in(self._http.request(**request))
+                return exchange.answer_in(self._http.request(**request), kind)
             except httpx.HTTPError as error:
                 time.sleep(retries.pause(error))
 
@@ -75,13 +88,17 @@ class AsyncQseClient:
     def __init__(self, url: str, token: str, *, patience: float = 60) -> None:
         self._http, self._patience = httpx.AsyncClient(**exchange.connection(url, token)), patience
 
+    async def markets(self) -> list[OpenMarket]:
+        """The capacity markets that take bids now, soonest first."""
+        return (await self._ask(exchange.MARKETS, OpenMarkets)).markets
+
     async def submit(self, fact: Fact, *, key: str | None = None) -> Receipt:
         """Return once a fact is durable. With a `key` of your own, a restart may send it again."""
-        return await self._ask(exchange.submission(fact, key))
+        return await self._ask(exchange.submission(fact, key), Receipt)
 
     async def refresh(self, receipt: Receipt) -> Receipt:
         """How a fact now stands."""
-        return await self._ask(exchange.inquiry(receipt))
+        return await self._ask(exchange.inquiry(receipt), Receipt)
 
     async def events(
         self, day: date, *, after: str | None = None, follow: bool = True
@@ -115,10 +132,10 @@ class AsyncQseClient:
     async def __aexit__(self, *_: object) -> None:
         await self.aclose()
 
-    async def _ask(self, request: Request) -> Receipt:
+    async def _ask(self, request: Request, kind: type[T]) -> T:
         retries = Retries(self._patience, request)
         while True:
             try:
-                return exchange.receipt_in(await self._http.request(**request))
+                return exchange.answer_in(await self._http.request(**request), kind)
             except httpx.HTTPError as error:
                 await asyncio.sleep(retries.pause(error))

@@ -14,6 +14,7 @@ from opday_events.topics import FACT_TOPICS
 from opday_projections.engine.book import Book
 from opday_projections.engine.errata import adopted, adoption, errata
 from opday_projections.engine.fold.view import DayView
+from opday_projections.procurement.announcing import ANNOUNCED_MARKETS, ClosingTime, announcements
 from opday_projections.rulebook.catalogue import rulebook
 from opday_projections.rulebook.earlier_days import INHERITED_CONTRACTS
 from opday_services.deciding.protocol import Workers
@@ -38,11 +39,18 @@ class OperatingDay:
     """
 
     def __init__(
-        self, log: Log, workers: Workers, day: date, *, on_the_clock: bool = False
+        self,
+        log: Log,
+        workers: Workers,
+        day: date,
+        *,
+        on_the_clock: bool = False,
+        closing_time: ClosingTime = lambda cutoff: cutoff.at,
     ) -> None:
         self.log, self.day = log, day
         self.view = DayView(day, legacy=legacy_of(log, day))
         self._workers, self._on_the_clock = workers, on_the_clock
+        self._closing_time = closing_time
         self._positions: dict[Lane, int] = {}
         self._repeats = RepeatedScans(log, day)
         self._copied = 0
@@ -79,6 +87,12 @@ class OperatingDay:
             hand_on(self.log, self.day)
         return fresh
 
+    def announce(self) -> list[Fact]:
+        """Write what is new of the markets that take bids, once the day has begun to open."""
+        if ANNOUNCED_MARKETS.name not in adopted(self.book):
+            return []
+        return self.publish(announcements(self.book, self._closing_time))
+
     def cut(self, cutoff: Cutoff) -> None:
         """Write a cutoff, after its carry-ins, unless the day has it already."""
         if cutoff.name in self.view.cutoffs:
@@ -96,6 +110,7 @@ class OperatingDay:
         carried = list(carry_ins(self.log, self._workers, self.view, cutoff))
         self._inherit(cutoff)
         self.publish(carried)
+        self.announce()
         self.log.append([next(route(stamp_cutoff(cutoff), self.log.partitions))])
         self._read((Topic.CONTROL,))
         self._copy_cutoffs(own=cutoff.name)

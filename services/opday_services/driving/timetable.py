@@ -87,6 +87,14 @@ class Timetable:
         sharing = (each for each in asked if each.at <= now and each.at < fixed.due)
         return Appointment(first.at, max(sharing, key=lambda cutoff: cutoff.at, default=first))
 
+    def closing_time(self, market: Cutoff) -> datetime | None:
+        """When a market that has been called is due, or a later one that brings it forward."""
+        own = self._appointments.get(market.name)
+        if own is None or not is_adjustment_market(market):
+            return own.due if own else None
+        later = (each for each in self._appointments.values() if is_adjustment_market(each.cutoff))
+        return min(each.due for each in later if each.cutoff.order >= market.order)
+
     def _asked(self, view: DayView) -> Iterator[Cutoff]:
         """A request whose own second has had its cutoff takes the next that has not."""
         waiting = [fact.id for fact in view.before_next_request]

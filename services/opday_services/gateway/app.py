@@ -12,13 +12,13 @@ from opday_services.gateway.door import AnyRequest, Door
 from opday_services.gateway.gateway import Gateway
 from opday_services.gateway.problems import Problem
 from opday_services.gateway.responses import problem_of, problem_response
-from opday_services.gateway.routes import days, events, facts, reports, service
+from opday_services.gateway.routes import days, events, facts, markets, reports, service
 
 API = (
     service.health_router,
     Router(
         "/api",
-        route_handlers=[each.router for each in (facts, days, reports, events, service)],
+        route_handlers=[each.router for each in (markets, facts, days, reports, events, service)],
         response_headers=[ResponseHeader(name="Cache-Control", value="no-store")],
     ),
 )

@@ -54,14 +54,14 @@ def simulate(
     """Run one day to its settlement. The same settings again finish it, or change nothing."""
     day = OperatingDay(log, workers, settings.day)
     earlier = day.book.all(Rejection)
-    published = len(day.publish([settings, rulebook, *_zones(day)]))
+    published = len(day.publish([settings, rulebook, *missing_zones(day)]))
     scene, scans = Scene(settings, day.book), ScanPublisher(log, day.day)
-    agenda = {cutoff.name: cutoff for cutoff in _timeline(scene)}
+    agenda = {cutoff.name: cutoff for cutoff in usual_cutoffs(scene)}
     done: set[str] = set()
     while waiting := [cutoff for name, cutoff in agenda.items() if name not in done]:
         cutoff = min(waiting, key=lambda each: each.order)
         progress(f"Simulating {day.day}", len(done), len(agenda))
-        facts = _facts(scene, cutoff)
+        facts = facts_before(scene, cutoff)
         others = [fact for fact in facts if not isinstance(fact, Scan)]
         agenda |= {called.name: called for fact in others for called in fact.calls_for()}
         if cutoff.name not in day.view.cutoffs:
@@ -73,7 +73,7 @@ def simulate(
     return outcome(day, published, earlier)
 
 
-def _zones(day: OperatingDay) -> list[Zone]:
+def missing_zones(day: OperatingDay) -> list[Zone]:
     """An earlier day's register of zones would otherwise shut the whole fleet out."""
     if day.view.cutoffs or not (inherited := inheritance(day.log, day.day, Zone)):
         return []
@@ -81,11 +81,12 @@ def _zones(day: OperatingDay) -> list[Zone]:
     return [Zone(day=day.day, until=day.day, zone=name) for name in ZONES if name not in known]
 
 
-def _facts(scene: Scene, cutoff: Cutoff) -> list[Fact]:
+def facts_before(scene: Scene, cutoff: Cutoff) -> list[Fact]:
+    """What the actors send before a cutoff. Ask for each cutoff once, in order."""
     return [fact for actor in actors(scene.rules.design) for fact in actor.act(scene, cutoff)]
 
 
-def _timeline(scene: Scene) -> Iterator[Cutoff]:
+def usual_cutoffs(scene: Scene) -> Iterator[Cutoff]:
     """The cutoffs of every day. Those that facts call for join them, and must still lie ahead."""
     day = scene.day
     yield from (cutoff for actor in actors(scene.rules.design) for cutoff in actor.asks_for(scene))

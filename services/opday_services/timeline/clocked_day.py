@@ -25,9 +25,11 @@ class ClockedDay:
     def __init__(
         self, log: Log, workers: Workers, day: date, clock: Clock, notice: timedelta
     ) -> None:
-        self._day = OperatingDay(log, workers, day, on_the_clock=clock.live)
         self._clock = clock
         self._timetable = Timetable(day, live=clock.live, notice=notice)
+        self._day = OperatingDay(
+            log, workers, day, on_the_clock=clock.live, closing_time=self._timetable.closing_time
+        )
         self._heard = 0
         self._next_review: datetime | None = None
         self.next: Appointment | None = None
@@ -54,6 +56,8 @@ class ClockedDay:
         for event in news:
             if isinstance(event, Fact) and not day.book.is_rejected(event):
                 self._timetable.hear(event)
+        if Kind.OPEN in day.view.cutoffs:
+            day.announce()
         owed = filter(None, (self._planned(), self._review()))
         self.next = min(owed, key=lambda each: each.due, default=None)
 

@@ -23,7 +23,7 @@ from opday_services.client import (
     RefusedError,
     UnansweredError,
 )
-from opday_services.client.exchange import receipt_in
+from opday_services.client.exchange import Receipt, answer_in
 from opday_services.gateway.limits import Limits
 from tests.support.gateway import gateway_of, on_a_port
 
@@ -158,4 +158,4 @@ def test_what_is_no_address_or_no_token_is_refused_at_once(url, token):
 def test_a_page_in_place_of_a_receipt_is_an_error_of_ours():
     reply = httpx.Response(200, text="<p>", request=httpx.Request("POST", "http://127.0.0.1"))
     with pytest.raises(OpdayError, match="no receipt"):
-        receipt_in(reply)
+        answer_in(reply, Receipt)
