@@ -1,4 +1,7 @@
-"""The release leaves a day half done on Kafka, and the checkout's cluster finishes it."""
+"""The release leaves a day half done on Kafka, and the checkout's cluster finishes it.
+
+The release's simulator sends the rest of the facts, since the checkout's would make others.
+"""
 
 import subprocess
 import time
@@ -30,7 +33,7 @@ def check(old: Installation, new: Installation, folder: Path) -> Iterator[Outcom
     if left["runs"] or not left["decisions"]:
         raise SystemExit(f"the release did not stop in mid-day: {left}")
     with _cluster(new, data) as log:
-        new.ask(*simulate, "--log", log)
+        old.ask(*simulate, "--log", log)
         faults = list(replay_faults(new, log, _DAY, recorded))
     yield Outcome(f"Kafka {_DAY}, left after {left['decisions']:,} decisions,", recorded, faults)
 

@@ -1,4 +1,4 @@
-"""Simulated QSEs ramp balancing energy as 6.5.2(17) and (19) expect, but for a late few."""
+"""Simulated QSEs ramp balancing energy as 6.5.2(17) and (19) expect, unless staged to be late."""
 
 from datetime import date
 from decimal import Decimal
@@ -27,10 +27,13 @@ SECOND_INTERVAL = {"period": Period(1, interval=2), "second": 900}
         (None, [6, 30, 36, 54, 36], [0, 0, 6, 60, 60]),
     ],
 )
-def test_one_qse_in_six_is_five_minutes_late(rate, on_time, late):
+def test_one_qse_can_be_five_minutes_late(rate, on_time, late):
     book = Book(DAY)
     book.add(rulebook(DAY))
-    scene = Scene(Simulation(day=DAY, seed=0, qses=6, resources=12, scan_seconds=60), book)
+    scene = Scene(
+        Simulation(day=DAY, seed=0, qses=6, resources=12, scan_seconds=60, staged=("late-ramps",)),
+        book,
+    )
     asked = {"service": InstructedService.BES, "mw": Decimal(60), "ramp": rate, "reason": ""}
     told = [Instruction(day=DAY, qse=qse.name, **SECOND_INTERVAL, **asked) for qse in scene.qses]
     ramping = Ramping(scene, [])

@@ -76,7 +76,7 @@ class Following:
         if resource not in self._places:
             return self.spread(qse, zone)
         given = np.zeros(len(self._sizes))
-        given[self._places[resource]] = self._effort[qse]
+        given[self._places[resource]] = 1  # a unit is held to 2 MW (6.10.7), so it takes care
         return given
 
     def _asked(self, told: Instruction) -> Array:

@@ -76,7 +76,7 @@ class Grid:
         scans = range(begins, begins + INTERVAL_SECONDS, scene.settings.scan_seconds)
         seconds, following = np.array(scans, dtype=float), scene.shared(Following)
         output = self._unasked_mw(seconds) + following.response_mw(interval, seconds)
-        output = np.clip(output, 0, self._high)
+        output = self._within_limits(output)
         demand, interrupted = self._demand_mw(seconds), self._interrupted_mw(interval)
         open_loop = output.sum(axis=1) - demand.sum(axis=1) + sum(interrupted.values())
         balance = self._loop.run(interval, seconds, open_loop)
@@ -107,6 +107,19 @@ class Grid:
         for unit, times, mw in scene.shared(Incidents).disturbances:
             output[:, scene.units.index(unit)] += np.interp(seconds, times, mw)
         return output
+
+    def _within_limits(self, wanted: Array) -> Array:
+        """What a unit cannot give, or cannot shed, falls to its QSE's generators that have room."""
+        output, first = np.clip(wanted, 0, self._high), 0
+        running = self._scene.shared(Following).running_mw
+        for qse in self._scene.qses:
+            own = slice(first, first := first + len(qse.units))
+            left = (wanted[:, own] - output[:, own]).sum(axis=1, keepdims=True)
+            room = np.where(left > 0, running[own] - output[:, own], output[:, own])
+            room *= running[own] > 0
+            total = np.maximum(room.sum(axis=1, keepdims=True), 1e-9)
+            output[:, own] += room * np.clip(left / total, -1, 1)
+        return np.asarray(output)
 
     def _demand_mw(self, seconds: Array) -> Array:
         """A row for each scan, and a column for each zone."""

@@ -30,6 +30,8 @@ CONSTANT_FREQUENCY = Situation("constant-frequency", "One QSE controls frequency
 DECLINE = Situation("declined-instruction", "A QSE declines an OOMC instruction", 0.15)
 DEVIATION = Situation("deviation", "A QSE runs far over its schedule at the peak", 0.3)
 _MINUTE = 60
+_MAKING_GOOD = 14 * _MINUTE, 19 * _MINUTE
+"""When a QSE's other units take over from one that has tripped. 6.10.6(1) excuses 20 minutes."""
 
 
 class Disturbance(NamedTuple):
@@ -69,14 +71,14 @@ class Incidents:
         second = _between(random, 8, 11)
         lost = self._lose(second, random.uniform(600, 900), random)
         self._reserve(Reserve.RRS, second + 20, 0.7 * lost, "unit trip")
-        self._recall(InstructedService.RRS, second + 25 * _MINUTE)
+        self._recall(InstructedService.RRS, second + 15 * _MINUTE)
 
     def _emergency(self, random: Random) -> None:
         second = _between(random, 19, 20)
         lost = self._lose(second, random.uniform(1900, 2300), random)
         self._reserve(Reserve.RRS, second + 20, 0.7 * lost, "several units lost")
         self._reserve(Reserve.NSRS, second + 2 * _MINUTE, 0.3 * lost, "to restore reserves")
-        self._reserve(Reserve.RRS, second + 20 * _MINUTE, 0.3 * lost, "recovering")
+        self._reserve(Reserve.RRS, second + 15 * _MINUTE, 0.1 * lost, "recovering")
         self._recall(InstructedService.RRS, second + 35 * _MINUTE)
         self._recall(InstructedService.NSRS, second + 65 * _MINUTE)
         unit = self._spare[1 % len(self._spare)]
@@ -134,8 +136,7 @@ class Incidents:
             own = min(mw - lost, 900, self._commitment.planned_mw(unit, interval))
             if own >= 1:
                 lost += own
-                seconds = second - 1, second, second + 2 * HOUR_SECONDS, second + 4 * HOUR_SECONDS
-                self.disturbances.append(Disturbance(unit, seconds, (0, -own, -own, 0)))
+                self._trip(unit, second, own)
                 self.facts.append(
                     ForcedOutage(
                         day=self._day,
@@ -146,6 +147,16 @@ class Incidents:
                     )
                 )
         return lost
+
+    def _trip(self, unit: Unit, second: int, mw: float) -> None:
+        """The unit starts to come back after two hours. Until then its QSE stays on schedule."""
+        back = second + 2 * HOUR_SECONDS, second + 4 * HOUR_SECONDS
+        self.disturbances.append(Disturbance(unit, (second - 1, second, *back), (0, -mw, -mw, 0)))
+        others = [each for each in self._running if each.qse == unit.qse and each != unit] or [unit]
+        seconds = *(second + each for each in _MAKING_GOOD), *back
+        for other in others:
+            part = mw * other.high_mw / sum(each.high_mw for each in others)
+            self.disturbances.append(Disturbance(other, seconds, (0, part, part, 0)))
 
     def _reserve(self, reserve: Reserve, second: int, mw: float, reason: str) -> None:
         self.facts.append(

@@ -11,11 +11,10 @@ from opday_events.balancing import MidnightDeployment
 from opday_events.instructions import InstructedService, Instruction
 from opday_projections.rulebook.zonal.balancing import PIP110
 from opday_projections.rulebook.zonal.expected_power import BALANCING_LEAD, BALANCING_RAMP
-from opday_services.simulator.scene import Scene
+from opday_services.simulator.scene import Scene, Situation
 
 Array = NDArray[np.float64]
-_ONE_LATE_IN = 6
-"""The sloppiest QSEs start to ramp only when the interval does."""
+LATE_RAMPS = Situation("late-ramps", "A QSE starts each ramp of balancing energy late", 0)
 
 
 class Curve(NamedTuple):
@@ -44,8 +43,8 @@ class Ramping:
     def __init__(self, scene: Scene, first: Iterable[Instruction]) -> None:
         self._lead = int(scene.rules[BALANCING_LEAD])
         self._fixed_seconds = float(scene.rules[BALANCING_RAMP])
-        sloppiest = sorted(scene.qses, key=lambda qse: -qse.sloppiness)
-        self._late = {qse.name for qse in sloppiest[: len(sloppiest) // _ONE_LATE_IN]}
+        sloppiest = max(scene.qses, key=lambda qse: qse.sloppiness)
+        self._late = {sloppiest.name} if scene.happens(LATE_RAMPS) else set()
         carried = scene.book.get(MidnightDeployment)
         self._ramps: dict[Curve, _Ramp] = {
             Curve(InstructedService.BES, p.qse, p.zone, p.resource): _Ramp(
