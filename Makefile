@@ -8,10 +8,14 @@ COMPILE = $(BIN)/python -m compileall -q events projections services
 # gridstatus refuses, so it and its solver come without their dependencies: the rest are here already.
 PEER = --no-deps --ignore-requires-python nempy mip
 
-.PHONY: demo cluster cluster-stop test test-long test-release lint format docs clean
+.PHONY: demo sandbox cluster cluster-stop test test-long test-release lint format docs clean
 
 demo: $(VENV)/.installed
 	$(BIN)/opday demo
+
+# A live market among simulated rivals, on Kafka. `opday sandbox` needs no server.
+sandbox: $(VENV)/.developing
+	exec $(BIN)/opday cluster --sandbox --folder .cluster/sandbox $(CLUSTER)
 
 # Options go in CLUSTER: make cluster CLUSTER='--kafka-port 19092 --no-timeline'
 cluster: $(VENV)/.developing

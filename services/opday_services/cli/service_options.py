@@ -2,6 +2,9 @@
 
 import click
 
+SANDBOX_SPEED = 900
+"""An interval a second, and a day in 96."""
+
 redis_option = click.option(
     "--redis",
     envvar="OPDAY_REDIS",

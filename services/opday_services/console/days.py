@@ -15,6 +15,7 @@ from opday_projections.engine.book import Book
 from opday_services.console.addresses import address
 from opday_services.console.content import Asked, Content, Panel
 from opday_services.console.deadlines import Deadline, next_deadline
+from opday_services.console.pages.markets import taking_bids
 from opday_services.console.tables import Badge, Link, Table, Value
 from opday_services.driving.staleness import stale_days
 from opday_services.gateway.gateway import Gateway
@@ -56,7 +57,7 @@ def days(gateway: Gateway, asked: Asked) -> Content:
     table = replace(page, rows=rows)
     empty = "The log holds no day yet. The commands demo, run, import and simulate each add one."
     panel = Panel("In the log", f"{len(held):,}, latest first", table=table, empty=empty)
-    return Content("Operating days", panels=[panel])
+    return Content("Operating days", panels=[*taking_bids(gateway), panel])
 
 
 def _row(book: Book, progress: Badge) -> tuple[Value, ...]:

@@ -20,6 +20,7 @@ from opday_services.console.pages.congestion import congestion
 from opday_services.console.pages.deployment import deployment
 from opday_services.console.pages.event import event
 from opday_services.console.pages.line import line
+from opday_services.console.pages.markets import markets
 from opday_services.console.pages.prices import prices
 from opday_services.console.pages.reports import reports
 from opday_services.console.pages.resettlement import resettlement
@@ -54,6 +55,7 @@ class Page(NamedTuple):
 
 PAGES = {
     "": Page(prices, "Prices"),
+    "markets": Page(markets, "Markets"),
     "stacks": Page(stacks, "Bid stacks", designs=BEFORE_RTC),
     "deployment": Page(deployment, "Deployment"),
     "congestion": Page(congestion, "Congestion", designs=ZONAL),

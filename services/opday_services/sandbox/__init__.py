@@ -1,0 +1,1 @@
+"""A live market on a fast clock, among simulated rivals."""
