@@ -11,6 +11,7 @@ from typing import Annotated, Union, get_args, get_origin
 from msgspec import Meta, Struct, structs
 
 from opday_events import Fact, Period, decode, encode, event_types
+from opday_events.announcements import Announcement
 from opday_events.failures import Annulment
 from opday_events.market_time import WHOLE_DAY, first_second, hours, instant, seconds_in
 from opday_events.resources import Resource
@@ -30,8 +31,11 @@ _USUAL_NUMBERS = ("0.05", "0.25", "0.5", "1", "3", "10")
 
 @cache
 def fact_types():
-    """An annulment is left out: it is sound only at a cutoff where a processor has stopped."""
-    kinds = event_types().values()
+    """An annulment is left out: it is sound only at a cutoff where a processor has stopped.
+
+    So is an announcement, which no rule reads.
+    """
+    kinds = (kind for kind in event_types().values() if not issubclass(kind, Announcement))
     return [kind for kind in kinds if issubclass(kind, Fact) and kind is not Annulment]
 
 

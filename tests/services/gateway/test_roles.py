@@ -119,6 +119,7 @@ def test_each_type_of_event_has_one_sender_or_none(api):
     }
     assert allowed("A") == set(A_QSE_SENDS) == set(api.get("A", "/api/me").json()["sends"])
     the_timelines = {"rulebook", "errata", "inheritance", "simulation", "open-registration"}
+    the_timelines |= {"market-announcement", "replacement-announcement"}
     assert allowed("operator") == facts - set(A_QSE_SENDS) - the_timelines - {"annulment"}
     assert allowed("auditor") == set()
 
