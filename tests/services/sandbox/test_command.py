@@ -30,7 +30,7 @@ def sandbox(folder, *options):
 
 
 def test_the_printed_bid_wins_an_award_and_no_file_is_left(tmp_path):
-    with sandbox(tmp_path, "--speed", "10000") as output:
+    with sandbox(tmp_path, "--speed", "6000") as output:
         said = "".join(iter(output.readline, "\n"))
         while "They will also be at" not in said:
             said += next(output)
@@ -47,7 +47,7 @@ def test_the_printed_bid_wins_an_award_and_no_file_is_left(tmp_path):
 
 
 def test_the_manuals_program_wins_an_award_on_kafka(kafka_address, tmp_path, capsys):
-    options = "--speed", "10000", "--format", "json", "--log", f"{kafka_address}?partitions=1"
+    options = "--speed", "6000", "--format", "json", "--log", f"{kafka_address}?partitions=1"
     with sandbox(tmp_path, *options) as output:
         seat = json.loads(output.readline())
         assert list(seat) == ["url", "qse", "token"]
