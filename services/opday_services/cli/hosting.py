@@ -38,6 +38,7 @@ def host_sandbox(
 ) -> None:
     """Return once a signal has stopped it."""
     logging.basicConfig(level=logging.WARNING, format="%(message)s")
+    logging.getLogger("kafka.net.selector").setLevel(logging.ERROR)  # it warns of any busy moment
     with (
         open_premises(address, rules, terminal.notice) as (gateway, workers),
         ExitStack() as tokens,
