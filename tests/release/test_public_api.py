@@ -32,7 +32,7 @@ def test_the_public_names_are_these():
     }
     assert set(client.__all__) == {
         *("Subscription", "AsyncSubscription", "QseClient", "AsyncQseClient"),
-        *("Delivery", "Receipt", "OpdayError", "RefusedError", "UnansweredError"),
+        *("Delivery", "OpenMarket", "Receipt", "OpdayError", "RefusedError", "UnansweredError"),
     }
     assert testing.__all__ == ["Market"]
 

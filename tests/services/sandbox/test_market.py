@@ -93,8 +93,11 @@ def test_a_user_bids_among_rivals_and_a_day_settles_across_a_restart(tmp_path):
         assert replay(api.gateway.log, FIRST).matches
 
 
-def test_it_runs_under_the_nodal_rules():
-    with sandbox_on(None, "nodal-2012") as (sandbox, api):
+@pytest.mark.parametrize(
+    "rulebook", ["rtc-2025", pytest.param("nodal-2012", marks=pytest.mark.long)]
+)
+def test_it_runs_under_the_other_designs(rulebook):
+    with sandbox_on(None, rulebook) as (sandbox, api):
         bid(api)
         step_until(sandbox, api, FIRST, "settlement/initial")
         assert awarded(api) == [10]
