@@ -54,6 +54,7 @@ def point_at(page, title, hour):
     plot = page.get_by_role("figure", name=title, exact=True)
     plot.scroll_into_view_if_needed()
     box = plot.locator(".nsewdrag").bounding_box()
+    assert box["width"] > 0.8 * plot.bounding_box()["width"]
     page.mouse.move(box["x"] + box["width"] * hour / 24, box["y"] + box["height"] / 2, steps=2)
     return plot
 
@@ -107,6 +108,11 @@ def test_a_chart_gives_values_on_hover_and_zooms_and_a_table_downloads(browser, 
         point_at(page, "Real-time energy", 17.1)
         page.mouse.up()
         expect(plot.locator(".xtick").first).to_have_text("16:00")
+        other = page.get_by_role("figure", name="Day-ahead capacity")
+        expect(other.locator(".xtick").first).to_have_text("16:00")
+        other.hover()
+        other.get_by_label("Reset axes").click()
+        expect(plot.locator(".xtick").first).to_have_text("00:00")
 
         with page.expect_download() as arrival:
             page.get_by_role("link", name="Download Hour by hour as CSV").click()

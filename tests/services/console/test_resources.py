@@ -29,7 +29,7 @@ def test_its_revenue_by_source_leads_to_its_lines(api):
     assert lines.rows[1][:5] == ["HE01.2", "RTEIAMT", "30.00", "Estimate", "-30.00"]
     assert "RTEIAMT" in visit(api, "QA", next(e for e in lines.links if "/line?" in e)).text
     listed = visit(api, "QA", f"{HOME}/resources").rows
-    assert ["ESR_A", "QA", "201.54", "Estimate", "160.00", "45.00", "30.00", "-33.46"] in listed
+    assert ["ESR_A", "201.54", "Estimate", "160.00", "45.00", "30.00", "-33.46", "QA"] in listed
 
 
 def test_its_charts(api):

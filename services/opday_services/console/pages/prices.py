@@ -38,7 +38,8 @@ def prices(reader: DayReader, asked: Asked) -> Content:
         table = table_of(others, *_OTHER_COLUMNS).paged(asked)
         note = "Later markets, replacement reserve, and prices with a flag"
         panels.append(Panel("Other results", note, table=table, half=bool(capacity)))
-    figures = list(_peaks(capacity, price_curves.real_time_energy(reader, shown)))
+    energy = price_curves.real_time_energy(reader, shown)
+    figures = list(_peaks(capacity, energy, reader.design is Design.RTC))
     form = Form([*choices, *span.selects])
     return Content("Prices", _LEAD, form=form, figures=figures, panels=panels)
 
@@ -98,7 +99,7 @@ def _hourly(reader: DayReader, capacity: Curves) -> Table:
     return Table(("Hour", *capacity), rows)
 
 
-def _peaks(capacity: Curves, energy: Curves) -> Iterator[Figure]:
+def _peaks(capacity: Curves, energy: Curves, is_rtc: bool) -> Iterator[Figure]:
     groups = {service: {"": by_hour} for service, by_hour in capacity.items()} | {"energy": energy}
     for label, group in groups.items():
         known = [
@@ -109,5 +110,6 @@ def _peaks(capacity: Curves, energy: Curves) -> Iterator[Figure]:
         ]
         if known:
             price, period, place = max(known, key=lambda each: each[0])
-            note = f"per MWh, {period}, {place}" if place else f"per MW, {period}, day-ahead"
+            note = f"per MWh, {period}, {place}" if place else f"per MW, {period}"
+            note += ", day-ahead" if is_rtc and not place else ""
             yield Figure(f"Highest {label}", dollars(price), note)

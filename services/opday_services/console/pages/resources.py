@@ -39,11 +39,11 @@ def resources(reader: DayReader, asked: Asked) -> Content:
         listed |= {(qse, name): {} for qse in qses if (qse, name) not in listed}
     qse = choose(asked, "qse", "QSE", sorted({qse for qse, _ in listed}), blank="All")
     rows = [
-        (_link(reader, *key), key[0], *_amounts(row))
+        (_link(reader, *key), *_amounts(row), key[0])
         for key, row in listed.items()
         if qse.chosen in ("", key[0])
     ]
-    table = Table(("Resource", "QSE", *_AMOUNTS), rows).paged(asked)
+    table = Table(("Resource", *_AMOUNTS, "QSE"), rows).paged(asked)
     empty = "None that you may see. A resource is shown to its own QSE, operators and auditors."
     note = _why_no_revenue(reader) or "$. Earned is positive."
     return Content(
@@ -107,7 +107,7 @@ def _why_no_revenue(reader: DayReader) -> str:
 def _link(reader: DayReader, qse: str, name: str) -> Link:
     if name:
         return Link(name, address(reader.day, "resource", name=name))
-    return Link("With no resource", address(reader.day, "statement", account=qse))
+    return Link(f"{qse}, with no resource", address(reader.day, "statement", account=qse))
 
 
 def _amounts(row: Row) -> tuple[Value, ...]:

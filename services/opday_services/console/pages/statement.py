@@ -39,7 +39,8 @@ def statement(reader: DayReader, asked: Asked) -> Content:
     if waiting := [row for row in gaps if row["qse"] in (account.chosen, None)]:
         table = table_of(waiting, "charge", "missing").paged(asked)
         panels.append(Panel("Waiting for input", "None of these is in the amounts.", table=table))
-    if notes := list(dict.fromkeys((row["charge"], row["note"]) for row in reader.rows("notes"))):
+    noted = ((row["charge"] or "The day", row["note"]) for row in reader.rows("notes"))
+    if notes := list(dict.fromkeys(noted)):
         panels.append(Panel("Notes", "What else to know of this day's statements", fields=notes))
     title = f"{_TITLE} of {account.chosen}" if account.chosen else _TITLE
     form = Form([account]) if len(account.options) > 1 else None

@@ -52,7 +52,7 @@ function marked({ x, y, label }, edges) {
   const line = { color: colour("c2"), width: 1, dash: "dot" };
   const trace = { x: [0, x, x], y: [y, y, 0], mode: "lines+markers", line, marker: { size: [0, 10, 0], opacity: 1 } };
   const note = { x, y, text: plain(label), showarrow: false, yanchor: "bottom", yshift: 6 };
-  const xanchor = x > edges.at(-1) / 3 ? "right" : "left";
+  const xanchor = ["left", "center", "right"][Math.min(2, Math.floor((3 * x) / edges.at(-1)))];
   return [{ ...trace, hoverinfo: "skip", showlegend: false }, { ...note, xanchor, font: { size: 13, color: colour("ink") } }];
 }
 
@@ -72,7 +72,7 @@ async function draw(plot) {
     paper_bgcolor: colour("panel"),
     plot_bgcolor: colour("panel"),
     showlegend: chart.lines.length > 1 || chart.lines[0].name !== plot.dataset.title,
-    legend: { orientation: "h", xref: "container", x: 0.02, y: -0.11 * rowsBelow, tracegroupgap: 0, traceorder: "normal" },
+    legend: { orientation: "h", x: 0, y: -0.11 * rowsBelow, tracegroupgap: 0, traceorder: "normal" },
     modebar: { bgcolor: colour("panel"), color: colour("soft"), activecolor: colour("link") },
     dragmode: matchMedia("(pointer: coarse)").matches ? false : "zoom", // a finger scrolls the page
     hovermode: "x unified",
