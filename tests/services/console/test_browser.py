@@ -100,7 +100,7 @@ def test_a_chart_gives_values_on_hover_and_zooms_and_a_table_downloads(browser, 
         page.goto(HOME)
         plot = point_at(page, "Real-time energy", 16.45)  # late in HE17's second interval
         expect(plot.locator(".hoverlayer .legendtext")).to_have_text(
-            ["HE17.2", "<b>N: 42", "WEST: \N{MINUS SIGN}7"]
+            ["HE17.2", "<b>N: 42.00", "WEST: \N{MINUS SIGN}7.00"]
         )
         expect(plot.locator(".xtick").first).to_have_text("00:00")
         point_at(page, "Real-time energy", 15.9)

@@ -3,7 +3,10 @@ const COLOURS = 7;
 const colour = (name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
 // Plotly reads tags in any text, and a name may have some.
 const plain = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-const written = (value) => value.toLocaleString("en-US", { maximumFractionDigits: 4 }).replace("-", "−");
+const written = (value, unit) =>
+  value
+    .toLocaleString("en-US", { minimumFractionDigits: unit.startsWith("$") ? 2 : 0, maximumFractionDigits: 4 })
+    .replace("-", "−");
 const CONFIG = {
   responsive: true,
   displaylogo: false,
@@ -34,7 +37,7 @@ function traces(chart, place) {
   const lines = chart.lines.flatMap(({ name, style, values, lane }, group) => {
     const color = colour(["limit", "faint"].includes(style) ? "soft" : `c${1 + (coloured++ % COLOURS)}`);
     const line = { color, width: 1.6, dash: style === "limit" ? "dot" : "solid", simplify: false };
-    const text = values.map((each) => `${plain(name)}: ${each === null ? "none" : written(each)}`);
+    const text = values.map((each) => `${plain(name)}: ${each === null ? "none" : written(each, chart.unit)}`);
     const shading = style === "filled" ? { fill: "tozeroy", fillcolor: `${color}24` } : {};
     const legendgroup = `line ${group}`;
     const stacking = { x: inside, stackgroup: "all", fillcolor: `${color}d0`, line: { width: 0 } };
