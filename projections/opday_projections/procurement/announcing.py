@@ -66,7 +66,8 @@ def _lots(book: Book, market: str) -> Iterator[OpenLot]:
     """
     rules = Rules.of(book)
     wanted: dict[tuple[Period, CapacityService], Decimal] = defaultdict(lambda: NO_MW)
-    for row in (*book.all(Plan), *book.all(Default)):
+    rows: list[Plan | Default] = [*book.all(Plan), *book.all(Default)]
+    for row in rows:
         if row.market == market and not (unknown_service(rules, row.service) or out_of_bounds(row)):
             wanted[row.period, row.service] += row.mw
     earlier = book.get(MarketAnnouncement, market)
