@@ -28,6 +28,7 @@ class KafkaOptions(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     partitions: Annotated[int, Meta(ge=1, le=256)] | None = None
     replication: Annotated[int, Meta(ge=1, le=32)] | None = None
     compression: Literal["zstd", "gzip", "none"] = "zstd"
+    """On the way to the broker, which keeps only telemetry so."""
     timeout: Annotated[float, Meta(ge=1, le=86_400)] = 60
     """The seconds for which an outage, of the broker or of a processor, is waited out."""
     session: Annotated[float, Meta(ge=1, le=600)] = 6

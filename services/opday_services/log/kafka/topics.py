@@ -10,6 +10,7 @@ from kafka.errors import KafkaError, TopicAlreadyExistsError, for_code
 
 from opday_events import Topic
 from opday_services.errors import LogError
+from opday_services.log.kafka.compression import codec_setting, set_missing_codecs
 from opday_services.log.kafka.settings import KafkaSettings
 
 INDEX = "index"
@@ -52,7 +53,7 @@ def prepare(settings: KafkaSettings, *, write: bool) -> Layout:
     with administering(settings) as admin:
         found = _describe(admin, settings)
         if write and len(found) <= len(Topic):  # a whole log has one more, the index
-            _check_retention(admin, found)
+            _check_retention(found, _configs(admin, found))
             _create(admin, settings, found)
             found = _describe(admin, settings)
         if not found:
@@ -60,7 +61,9 @@ def prepare(settings: KafkaSettings, *, write: bool) -> Layout:
         if missing := [name for topic in Topic if (name := settings.name(topic)) not in found]:
             raise LogError(f"{settings} has lost the topic {missing[0]}, and any events in it")
         if write:
-            _check_retention(admin, found)
+            configs = _configs(admin, found)
+            _check_retention(found, configs)
+            set_missing_codecs(admin, settings, configs)
     partitions = _partitions(settings, found)
     _check_partitions(settings, found, partitions)
     return Layout(str(found[settings.name(Topic.CONTROL)]["topic_id"]), partitions)
@@ -109,7 +112,11 @@ def _create_topics(
         "max.message.bytes": str(LARGEST_RECORD + (1 << 20)),
     }
     wanted = {
-        name: {"num_partitions": count, "replication_factor": replicas, "configs": configs}
+        name: {
+            "num_partitions": count,
+            "replication_factor": replicas,
+            "configs": configs | codec_setting(settings, name),
+        }
         for name, count in partitions.items()
     }
     for result in admin.create_topics(wanted, raise_errors=False)["topics"]:
@@ -126,11 +133,13 @@ def _has_cutoffs(admin: Any, settings: KafkaSettings, found: _Described) -> bool
     return bool(admin.list_partition_offsets({control: OffsetSpec.LATEST})[control].offset)
 
 
-def _check_retention(admin: Any, found: _Described) -> None:
-    if not found:
-        return
+def _configs(admin: Any, found: _Described) -> _Described:
     resources = [ConfigResource("TOPIC", name) for name in found]
-    for name, configs in admin.describe_configs(resources, config_filter="all")["topic"].items():
+    return admin.describe_configs(resources, config_filter="all")["topic"] if found else {}
+
+
+def _check_retention(found: _Described, described: _Described) -> None:
+    for name, configs in described.items():
         if not configs:
             raise LogError(f"the broker does not show the settings of the topic {name}")
         for setting, needed in _KEEP_EVERYTHING.items():
