@@ -6,25 +6,21 @@ from datetime import date, datetime, timedelta
 from decimal import Decimal
 from pathlib import Path
 from tempfile import mkdtemp
-from textwrap import dedent
-from typing import TypeVar
+from typing import Any, TypeVar, overload
 
 from msgspec.structs import replace
 
-from opday_events import Event, Fact, event_types
+from opday_events import Event, Fact
 from opday_events.audit import Rejection
 from opday_events.cutoffs import Cutoff, opening
 from opday_events.ledger import Entry
 from opday_events.rulebook import Rulebook
 from opday_events.telemetry import Scan
-from opday_projections.settlement.charge import charges
 from opday_services.audit.replay import replay
 from opday_services.deciding.choice import workers_for
 from opday_services.driving.operating_day import OperatingDay
 from opday_services.driving.running import rulebook_for
 from opday_services.driving.timetable import regular_cutoffs
-from opday_services.intake.folder import table_named
-from opday_services.intake.layout import layouts
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.scans import ScanPublisher
 from opday_services.intake.scenario import read_scenario
@@ -34,6 +30,10 @@ from opday_services.reports.formats import text
 from opday_services.reports.report import Query, run_report
 from opday_services.testing.clock import StoppedClock, market_time, require_no_leap, shown
 from opday_services.testing.expectations import Expectation, rejections
+from opday_services.testing.spelling import day_of, respelled
+from opday_services.testing.tables import write_tables
+from opday_services.testing.vocabulary import choices, require_name, type_named
+from opday_services.testing.wanted import rows_with
 
 E = TypeVar("E", bound=Event)
 DAY = date(2003, 7, 15)
@@ -45,8 +45,6 @@ class Market:
     Only the fixture `market` makes one: the constructor is not public.
     """
 
-    day: date
-
     def __init__(self, log: Log, scratch: Path, day: date = DAY) -> None:
         self._log, self.day = log, day
         self._scratch = scratch
@@ -55,23 +53,37 @@ class Market:
         self._clock: StoppedClock | None = None
 
     @property
+    def day(self) -> date:
+        """The operating day. It may be set to a date's text."""
+        return self._day
+
+    @day.setter
+    def day(self, day: date | str) -> None:
+        self._day = day_of(day)
+
+    @property
     def now(self) -> datetime | None:
         """The clock's time, in UTC, once it has been set."""
         return self._clock.now() if self._clock else None
 
     def under(self, rulebook: str = "", *, on: Iterable[str] = (), off: Iterable[str] = ()) -> None:
         """Choose the rules for the days that have none yet."""
-        self._choice = RuleChoice(rulebook, tuple(on), tuple(off))
+        on, off = ((names,) if isinstance(names, str) else names for names in (on, off))
+        choice = RuleChoice(rulebook, tuple(on), tuple(off))
+        choice.check()
+        self._choice = choice
 
     def given(self, *facts: Fact, **tables: str) -> None:
         """Publish facts, and scenario tables given as CSV text. A table needs no `day` column.
 
         Once the clock has been set they are received at its time, and what they make due happens.
         """
+        facts = tuple(map(_as_meant, facts))
         by_day: dict[date, list[Fact]] = defaultdict(list)
         scans = [fact for fact in facts if isinstance(fact, Scan)]
         if tables:
-            scenario = read_scenario(self._folder(tables), also=[self.day])
+            write_tables(folder := Path(mkdtemp(dir=self._scratch)), tables, self.day)
+            scenario = read_scenario(folder, also=[self.day])
             by_day |= scenario.facts
             scans += [scan for day in scenario.facts for scan in scenario.scans(day)]
         for fact in facts:
@@ -105,22 +117,26 @@ class Market:
             raise ValueError("the clock has not been set: call `advance_to` first")
         self.advance_to(self.now + timedelta(days, seconds, minutes=minutes, hours=hours))
 
-    def expect(self, kind: type[E], /, **fields: object) -> E:
+    @overload
+    def expect(self, kind: type[E], /, **fields: object) -> E: ...
+    @overload
+    def expect(self, kind: str, /, **fields: object) -> Any: ...
+    def expect(self, kind: type[Event] | str, /, **fields: object) -> Any:
         """The first event that stands with these fields. With none, it fails and shows the nearest.
 
-        A value may be given as its text, or as a function that accepts it. `hour`, `repeated` and
-        `interval` are those of the event's period.
+        A type may be given by its name, and a value as its text or as a function that accepts it.
+        `hour`, `repeated` and `interval` are those of the event's period.
         """
         __tracebackhide__ = True
-        expectation, events = Expectation(kind, fields), self.events(kind)
+        expectation, events = Expectation(type_named(kind), fields, self.day), self.events(kind)
         if found := expectation.among(events):
             return found[0]
         raise self._failure(f"Expected {expectation}", expectation.unmet(events))
 
-    def expect_no(self, kind: type[E], /, **fields: object) -> None:
+    def expect_no(self, kind: type[Event] | str, /, **fields: object) -> None:
         """Fail if any event stands with these fields."""
         __tracebackhide__ = True
-        expectation = Expectation(kind, fields)
+        expectation = Expectation(type_named(kind), fields, self.day)
         if found := expectation.among(self.events(kind)):
             raise self._failure(f"Expected no {expectation}", expectation.unwanted(found))
 
@@ -140,32 +156,27 @@ class Market:
         """Step through the rest of the day, and make a settlement run if one is owed."""
         self._open(self.day).settle()
 
-    def events(self, kind: type[E], /) -> tuple[E, ...]:
+    @overload
+    def events(self, kind: type[E], /) -> tuple[E, ...]: ...
+    @overload
+    def events(self, kind: str, /) -> tuple[Any, ...]: ...
+    def events(self, kind: type[Event] | str, /) -> tuple[Any, ...]:
         """The day's events of a type that now stand."""
-        if kind is Scan or kind not in event_types().values():
-            raise TypeError(f"{kind.__name__} is no type of event that a day keeps in its book")
+        kind = type_named(kind)
         return view_day(self._log, self.day, BOOK_TOPICS).book.all(kind)
 
-    def report(self, name: str, /, *columns: str, **where: str | int) -> list[tuple[str, ...]]:
+    def report(self, name: str, /, *columns: str, **where: object) -> list[tuple[str, ...]]:
         """Some columns of a report, as text, for the rows whose cells equal those in `where`."""
         table = run_report(name, Query(self._log, self.day))
         if unknown := [each for each in (*columns, *where) if each not in table.columns]:
-            raise TypeError(
-                f"{name} has no column {unknown[0]!r}; it has {', '.join(table.columns)}"
-            )
-        rows = (dict(zip(table.columns, map(text, row), strict=True)) for row in table.rows)
-        return [
-            tuple(row[column] for column in columns or table.columns)
-            for row in rows
-            if all(row[column] == text(value) for column, value in where.items())
-        ]
+            hint = choices(unknown[0], table.columns, "it has")
+            raise TypeError(f"{name} has no column {unknown[0]!r}; {hint}")
+        places = [table.columns.index(column) for column in columns or table.columns]
+        return [tuple(text(row[i]) for i in places) for row in rows_with(table, where, self.day)]
 
     def amounts(self, charge: str) -> dict[str, str]:
         """One charge's total for the day as it now stands, by QSE or fund."""
-        if charge not in charges():
-            raise ValueError(
-                f"there is no charge {charge!r}; there are {', '.join(sorted(charges()))}"
-            )
+        require_name("charge", charge or repr(charge), self.day)
         totals: dict[str, Decimal] = defaultdict(Decimal)
         for entry in self.events(Entry):
             if entry.charge == charge:
@@ -193,19 +204,11 @@ class Market:
             opened.publish([rulebook_for(self._log, day, self._choice)])
         return opened
 
-    def _folder(self, tables: dict[str, str]) -> Path:
-        folder = Path(mkdtemp(dir=self._scratch))
-        for name, csv in tables.items():
-            if name != table_named(name):
-                raise AssertionError(
-                    f"there is no table {name!r}; there are {', '.join(layouts())}"
-                )
-            header, *rows = (line.strip() for line in dedent(csv).strip().splitlines())
-            standing = name in layouts() and layouts()[name].is_standing
-            if "day" not in header.replace(" ", "").split(",") and not standing:
-                header, rows = f"day,{header}", [f"{self.day},{row}" for row in rows]
-            (folder / f"{name}.csv").write_text("\n".join([header, *rows, ""]), "utf-8")
-        return folder
+
+def _as_meant(fact: Fact) -> Fact:
+    if not isinstance(fact, Fact):
+        raise TypeError(f"{fact!r} is no fact; a table is given by its name, as in plan=TEXT")
+    return respelled(fact, day_of(fact.day))
 
 
 def _named(day: OperatingDay, name: str) -> Cutoff:

@@ -1,5 +1,6 @@
 """The pytest plugin. Every pytest run loads it, so it imports opday only when a test asks."""
 
+import warnings
 from collections.abc import Iterator
 from contextlib import ExitStack, closing
 from pathlib import Path
@@ -48,11 +49,15 @@ def _opday_broker(
     pytestconfig: pytest.Config, tmp_path_factory: pytest.TempPathFactory
 ) -> Iterator[str | None]:
     choice = pytestconfig.getoption("opday_log")
-    if choice != _OWN_BROKER:
-        yield None if choice == _IN_PROCESS else choice
+    if choice == _IN_PROCESS:
+        yield None
         return
-    from opday_services.testing.kafka import own_broker
-
+    with warnings.catch_warnings():  # kafka-python gives hundreds as it is imported
+        warnings.simplefilter("ignore", DeprecationWarning)
+        from opday_services.testing.kafka import own_broker
+    if choice != _OWN_BROKER:
+        yield choice
+        return
     with own_broker(tmp_path_factory.mktemp("opday-broker")) as address:
         yield address
 

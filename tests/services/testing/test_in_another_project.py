@@ -36,7 +36,7 @@ def test_the_manuals_test_passes_in_process_and_on_kafka(pytester, request, plac
     pytester.makeconftest(SAYING_WHERE)
     pytester.makepyfile(EXAMPLE)
     result = run(pytester, "-s", f"--opday-log={log}")
-    result.assert_outcomes(passed=1)
+    result.assert_outcomes(passed=1, warnings=0)
     result.stdout.fnmatch_lines([f"*ran on {'Sqlite' if place == 'embedded' else 'Kafka'}Log"])
     if place == "ours":
         settings = parse_address(log)
