@@ -1,5 +1,6 @@
 """The example services, as programs, against the real broker."""
 
+import shutil
 import sqlite3
 import subprocess
 import sys
@@ -7,13 +8,17 @@ from collections import Counter
 from contextlib import closing
 from datetime import date
 from decimal import Decimal
+from threading import Timer
 
 import pytest
+from msgspec.structs import replace
 
-from opday_events import Topic, decode
+from opday_events import Topic, decode, encode
+from opday_events.capacity import Award
 from opday_events.records import Record, lanes
 from opday_services.log.address import open_log
 from tests.support.commands import opday, rows
+from tests.support.programs import node_modules, require, run
 from tests.support.shared import ROOT
 
 DAY = date(2003, 7, 15)
@@ -71,3 +76,47 @@ def test_the_ticker_prints_each_price_once_with_nothing_of_opday(log):
     ]
     assert len(expected) == 12  # three hours of four services
     assert sorted(python("-c", WITHOUT_OPDAY, *ticker).splitlines()) == sorted(expected)
+
+
+def in_node(folder):
+    require("node", "npm", untested="the subscriber in Node was NOT TESTED")
+    shutil.copytree(ROOT / "examples/node", folder, ignore=shutil.ignore_patterns("node_modules"))
+    (folder / "node_modules").symlink_to(node_modules(folder))
+    return "node", folder / "awards.js"
+
+
+def in_go(folder):
+    require("go", untested="the subscriber in Go was NOT TESTED")
+    run("go", "build", "-buildvcs=false", "-o", folder / "awards", cwd=ROOT / "examples/go")
+    return (folder / "awards",)
+
+
+def end_each_partition(address):
+    """With an award of the bid `last`. A subscriber that has printed them all has read all."""
+    with open_log(address, write=True) as log:
+        ends = list(lanes([Topic.AWARDS], log.partitions))
+        events = (decode(value) for batch in log.read(DAY, ends) for value in batch.values)
+        award = next(event for event in events if isinstance(event, Award))
+        last = (replace(award, id=str(lane), bid="last") for lane in ends)
+        log.append(Record(DAY, lane, award.key, encode(next(last))) for lane in ends)
+    return len(ends)
+
+
+@pytest.mark.parametrize("built", [in_node, pytest.param(in_go, marks=pytest.mark.long)])
+def test_a_stock_client_in_another_language_prints_each_award_once(built, log, tmp_path):
+    command = [*built(tmp_path / "subscriber"), *log.removeprefix("kafka://").split("/")]
+    expected = [
+        "{day} HE{hour:0>2} {market} {service} {qse} {bid} {mw} MW\n".format(**row)
+        for row in rows("report", "awards", "--day", DAY, "--log", log)
+    ]
+    write_again(log, Topic.AWARDS)
+    unfinished, printed = end_each_partition(log), []
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as subscriber:
+        (patience := Timer(120, subscriber.kill)).start()
+        while unfinished and (line := subscriber.stdout.readline()):
+            unfinished -= " last " in line
+            printed += [] if " last " in line else [line]
+        patience.cancel()
+        subscriber.kill()
+    assert len(expected) >= 12
+    assert (unfinished, sorted(printed)) == (0, sorted(expected))
