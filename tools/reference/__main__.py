@@ -6,7 +6,8 @@ from pathlib import Path
 import click
 
 from tools.reference.compatibility import breaks, contract
-from tools.reference.files import BASELINE, json_text, stale
+from tools.reference.files import BASELINE, stale
+from tools.reference.json_text import json_text
 
 
 @click.group(invoke_without_command=True)

@@ -1,6 +1,7 @@
 """The AsyncAPI document: the topics, and the schemas of what is on them."""
 
 from importlib.metadata import version
+from textwrap import indent
 from typing import Any
 
 import msgspec
@@ -9,11 +10,15 @@ from opday_events import Event, Topic, event_types
 from opday_events.topics import FACT_TOPICS
 from opday_services.log.kafka.acls import readers_of
 from tools.reference.channels import key_of, types_on
+from tools.reference.components import components, reference
+from tools.reference.json_text import json_text
+from tools.reference.schemas import name_of
 
 _OPENING = """ERCOT's ancillary services market, as events. Generated from the code by `make docs`.
 
 Each record's value is one JSON event, whose `type` names its schema. A field at its default may be left out.
-Quantities are exact decimals in strings. Ignore types and fields that you do not know.
+The default of a list, a map or an integer is its `x-default`. A `Period` that is left out is the whole day.
+Quantities are exact decimals in strings. Ignore types, fields and values that you do not know.
 
 Read committed records. Order holds within a partition, and nowhere else.
 A second event in a partition with the same `day`, key and `id` is a repeat: drop it.
@@ -31,14 +36,16 @@ _DECISIONS = (
 _SERVER = {
     "host": "{host}:{port}",
     "protocol": "kafka",
-    "description": "The defaults are those of `opday cluster`. Batches are compressed with zstd.",
+    "description": "The defaults are those of `opday cluster`."
+    " Batches are compressed with gzip, but those of telemetry with zstd.",
     "variables": {"host": {"default": "127.0.0.1"}, "port": {"default": "9092"}},
 }
 _DAY_HEADER = {"type": "string", "format": "date", "description": "The event's `day`."}
+_HEADERS = {"title": "Headers", "type": "object", "properties": {"day": _DAY_HEADER}}
 
 
 def document() -> str:
-    """The document, in YAML. It refers to the schemas in the folder beside it."""
+    """The document, in YAML. It stands alone."""
     content = {
         "asyncapi": "3.0.0",
         "info": {"title": "opday", "version": version("opday"), "description": _OPENING},
@@ -48,11 +55,12 @@ def document() -> str:
         "operations": {f"publish-{topic}": _operation(topic) for topic in Topic},
         "components": {
             "parameters": {"prefix": {"description": "The log's name.", "default": "opday"}},
-            "schemas": {"headers": {"type": "object", "properties": {"day": _DAY_HEADER}}},
             "messages": {name: _message(kind) for name, kind in sorted(event_types().items())},
         },
     }
-    return msgspec.yaml.encode(content).decode()
+    # JSON is YAML too, and takes a line for each field where YAML's own style would take six.
+    schemas = indent(json_text({"headers": _HEADERS} | components(), depth=3), "    ")
+    return f"{msgspec.yaml.encode(content).decode()}  schemas:\n{schemas}"
 
 
 def _channel(topic: Topic) -> dict[str, Any]:
@@ -76,7 +84,7 @@ def _message(kind: type[Event]) -> dict[str, Any]:
     key = {"type": "string", "description": f"The event's `{key_of(kind)}`."}
     return {
         "name": kind.type_name(),
-        "headers": {"$ref": "#/components/schemas/headers"},
+        "headers": reference("headers"),
         "bindings": {"kafka": {"key": key}},
-        "payload": {"$ref": f"./schemas/{kind.type_name()}.json"},
+        "payload": reference(name_of(kind)),
     }

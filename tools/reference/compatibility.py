@@ -43,7 +43,7 @@ def bare(schema: Schema) -> Schema:
 
 
 def breaks(old: Contract, new: Contract) -> list[str]:
-    """Each broken promise, in a sentence. New topics, types and optional fields break none."""
+    """Each broken promise, in a sentence. A new topic, type, optional field or value is none."""
     found = list(_topic_breaks(old["topics"], new["topics"]))
     for name, before in old["events"].items():
         if after := new["events"].get(name):
@@ -112,10 +112,8 @@ class _Comparison:
 
 
 def _agree(word: str, old: Any, new: Any) -> bool:
-    if word == "x-topics":
+    if word in ("x-topics", "enum") and ... not in (old, new):
         return set(old) <= set(new)
-    if word == "enum" and ... not in (old, new):
-        return set(old) == set(new)
     return bool(old == new)
 
 

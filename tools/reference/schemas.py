@@ -48,6 +48,10 @@ _LIMITS = {
     "lt": "exclusiveMaximum",
     "pattern": "pattern",
 }
+_NAMESAKES = {
+    "opday_events.nodal.solution.Finding": "RucFinding",
+    "opday_events.rtc.sced.Technology": "ScedTechnology",
+}
 _COUNTED = {"string": "Length", "array": "Items", "object": "Properties"}
 _PLAIN_PLACES = 6
 """Anything smaller than a millionth is written with an exponent."""
@@ -55,7 +59,7 @@ _PLAIN_PLACES = 6
 
 def schema_of(kind: type[Event]) -> Schema:
     """One type's schema. It allows other fields, so that a later release can add some."""
-    writer = _Writer(checked=issubclass(kind, Fact) and not issubclass(kind, CarryIn))
+    writer = _Writer(checked=is_checked(kind))
     body = writer.struct(kind)
     stamped = [*_ENVELOPE, *(["cutoff"] if issubclass(kind, Decision) else [])]
     fields: dict[str, Schema] = {"type": {}} | body["properties"]
@@ -69,7 +73,7 @@ def schema_of(kind: type[Event]) -> Schema:
             fields[name].setdefault("description", note)
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
-        "title": kind.__name__,
+        "title": name_of(kind),
         "description": summary(kind),
         "x-kind": _kind(kind),
         "x-topics": [topic.value for topic in topics_of(kind)],
@@ -79,6 +83,16 @@ def schema_of(kind: type[Event]) -> Schema:
         "required": list(dict.fromkeys([*stamped, *body["required"]])),
         "properties": fields,
     } | ({"definitions": writer.definitions} if writer.definitions else {})
+
+
+def is_checked(kind: type[Event]) -> bool:
+    """Whether a quantity's sign, size and places are enforced, as in a fact from outside."""
+    return issubclass(kind, Fact) and not issubclass(kind, CarryIn)
+
+
+def name_of(kind: type) -> str:
+    """A type's `title`, which code generators call its class. No two types may share one."""
+    return _NAMESAKES.get(f"{kind.__module__}.{kind.__name__}", kind.__name__)
 
 
 def _kind(kind: type[Event]) -> str:
@@ -93,7 +107,6 @@ class _Writer:
     def __init__(self, *, checked: bool) -> None:
         self.definitions: dict[str, Schema] = {}
         self._checked = checked
-        """Whether a quantity's sign, size and places are enforced, as in a fact from outside."""
 
     def struct(self, kind: type[Struct]) -> Schema:
         fields, notes = structs.fields(kind), field_notes(kind)
@@ -110,7 +123,8 @@ class _Writer:
             default = field.default_factory() if field.default is NODEFAULT else field.default
             schema["default"] = msgspec.json.decode(msgspec.json.encode(default))
         if "$ref" in schema and len(schema) > 1:  # draft 7 ignores whatever is beside a reference
-            return {"allOf": [{"$ref": schema.pop("$ref")}], **schema}
+            target = schema.pop("$ref")
+            return {"title": target.rpartition("/")[2], "allOf": [{"$ref": target}], **schema}
         return schema
 
     def _of(self, annotation: Any) -> Schema:
@@ -131,13 +145,15 @@ class _Writer:
 
     def _class(self, kind: type) -> Schema:
         if issubclass(kind, Enum) and issubclass(kind, str):
-            return {"type": "string", "enum": [member.value for member in kind]}
+            return {"title": name_of(kind), "type": "string", "enum": [each.value for each in kind]}
         if not issubclass(kind, Struct):
             raise TypeError(f"an event cannot hold a {kind.__name__}")
-        if kind.__name__ not in self.definitions:
-            self.definitions[kind.__name__] = {}  # it may hold others like itself
-            self.definitions[kind.__name__] = self.struct(kind)
-        return {"$ref": f"#/definitions/{kind.__name__}"}
+        # An event that another carries need not be stamped, so its schema is another.
+        name = f"Carried{name_of(kind)}" if issubclass(kind, Event) else name_of(kind)
+        if name not in self.definitions:
+            self.definitions[name] = {}  # it may hold others like itself
+            self.definitions[name] = {"title": name, **self.struct(kind)}
+        return {"$ref": f"#/definitions/{name}"}
 
     def _marked(self, schema: Schema, marks: tuple[Any, ...]) -> Schema:
         for mark in marks:

@@ -1,25 +1,67 @@
-"""The reference to every scenario table's columns, from the facts' own definitions."""
+"""The reference to every scenario table's columns, by design, from the facts' own definitions."""
 
 from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 from enum import Enum
+from pathlib import Path
 from typing import Any, get_args, get_origin
 
 import msgspec
 
+from opday_events.rulebook import Design
 from opday_events.telemetry import ResourceStatus, Scan
 from opday_events.units import Grain, Quantity
 from opday_services.intake.layout import Column, Field, Layout, base_type, described_as, layouts
 from opday_services.intake.telemetry import rows
 from opday_services.intake.writing import cell_of
 from tools.reference.docstrings import field_notes, summary
+from tools.reference.table_designs import designs_reading
 
-_OPENING = """# Table reference
+INDEX, FOLDER = Path("docs/tables-reference.md"), Path("docs/tables-reference")
+_GENERATED = "Generated from the code by `make docs`."
+_OPENING = f"""# Table reference
 
-Generated from the code by `make docs`. [Tables](tables.md) says how files are read.
-A later row with the same key supersedes an earlier one.
+{_GENERATED} A table is a file of what the market is told, such as bids or meter
+readings. [Tables](tables.md) says how files are read. No day needs them all.
+
+ERCOT, which runs most of the grid in Texas, has had three market designs, and each reads its own
+tables. A day's [rulebook](rules/rulebooks.md) says which design it is under.
 """
+_READING = """## Reading a table's entry
+
+| Term | Means |
+|---|---|
+| Key | The columns that say what a row is about. A later row with the same key supersedes it |
+| Operating day | The day on which the power flows, in US Central time |
+| Hour ending | An hour, named for its end: 17 is from 16:00 to 17:00 |
+| Interval | One of an hour's four quarters, by which energy is settled |
+| QSE | A qualified scheduling entity: the company that bids, and is paid or charged |
+| Resource | A generator, a battery or a load that a QSE represents |
+| Ancillary service | Capacity held ready to balance the grid, such as regulation or reserve |
+| MCPC | The market clearing price for capacity: what a MW of a service earns in an hour |
+| Settlement run | One working-out of a day's payments and charges. A correction leads to another |
+| A number such as (6.4.2) | The section of ERCOT's Protocols, its market rules, that applies |
+"""
+_DESIGNS = {
+    Design.ZONAL: (
+        "The zonal market",
+        "From 2001 to November 2010. Energy had one price in each of a few zones, and each QSE"
+        " scheduled its resources as one portfolio.",
+    ),
+    Design.NODAL: (
+        "The nodal market",
+        "From December 2010 to 2025-12-04. Energy had a price at each point of the grid, each"
+        " resource was dispatched by itself, and services were bought a day ahead.",
+    ),
+    Design.RTC: (
+        "Real-time co-optimisation",
+        "Since 2025-12-05. It is the nodal market, with services bought again in every run of the"
+        " five-minute dispatch, which is called SCED.",
+    ),
+}
+_SHARED = "shared"
+_Readers = dict[str, tuple[Design, ...]]
 _TIMES = {
     "hour": "hour ending, 1 to 24",
     "repeated": "`Y` in the hour that comes again when the clocks go back",
@@ -32,16 +74,60 @@ _CLOCK = "Central time, such as `16:20:04`"
 _PLAIN = {bool: "`Y` or `N`", int: "whole number", date: "date", str: "text"}
 
 
-def page() -> str:
-    """Every table, in order of name."""
-    sections = {name: _section(name, layout) for name, layout in layouts().items()}
-    sections[rows.TABLE] = _telemetry()
-    return "\n".join([_OPENING, *(line for name in sorted(sections) for line in sections[name])])
+def pages() -> dict[Path, str]:
+    """An index, a page for each design, and one for the tables that several designs read."""
+    kinds = {name: layout.kind for name, layout in layouts().items()} | {rows.TABLE: Scan}
+    readers = {name: designs_reading(name, kinds[name]) for name in sorted(kinds)}
+    written = {INDEX: _index(readers), FOLDER / f"{_SHARED}.md": _shared_page(readers)}
+    written |= {FOLDER / f"{design}.md": _design_page(design, readers) for design in Design}
+    return {path: "\n".join(lines) for path, lines in written.items()}
+
+
+def _index(readers: _Readers) -> Iterator[str]:
+    yield from (_OPENING, "| Design | Is |", "|---|---|")
+    for design, (title, about) in _DESIGNS.items():
+        yield f"| [{title}]({FOLDER.name}/{design}.md) | {about} |"
+    yield from ("", _READING, "## Every table", "")
+    yield ", ".join(_link(name, readers, f"{FOLDER.name}/") for name in readers) + "\n"
+
+
+def _design_page(design: Design, readers: _Readers) -> Iterator[str]:
+    title, about = _DESIGNS[design]
+    yield from _heading(f"{title}: tables", about)
+    yield from ("| Table | Holds |", "|---|---|")
+    for name in (name for name, designs in readers.items() if design in designs):
+        holds = summary(Scan if name == rows.TABLE else layouts()[name].kind, whole=False)
+        yield f"| {_link(name, readers)} | {holds} |"
+    yield ""
+    for name in (name for name, designs in readers.items() if designs == (design,)):
+        yield from (f"## {name}.csv", "", *_entry(name))
+
+
+def _shared_page(readers: _Readers) -> Iterator[str]:
+    yield from _heading("Shared tables", "More than one market design reads each of these.")
+    for name, designs in readers.items():
+        if len(designs) > 1:
+            links = ", ".join(f"[{design}]({design}.md)" for design in designs)
+            yield from (f"## {name}.csv", "", f"Designs: {links}.", "", *_entry(name))
+
+
+def _heading(title: str, about: str) -> tuple[str, ...]:
+    terms = f"The [index](../{INDEX.name}#reading-a-tables-entry) explains the terms."
+    return f"# {title}", "", about, "", f"{_GENERATED} {terms}", ""
+
+
+def _link(name: str, readers: _Readers, folder: str = "") -> str:
+    page, *others = readers[name]
+    return f"[{name}]({folder}{_SHARED if others else page}.md#{name}csv)"
+
+
+def _entry(name: str) -> Iterator[str]:
+    return _telemetry() if name == rows.TABLE else _section(layouts()[name])
 
 
 def _telemetry() -> Iterator[str]:
     """Its rows are gathered into scans, so its columns are not one fact's fields."""
-    yield from (f"## {rows.TABLE}.csv", "", _TELEMETRY, "", *_HEADER)
+    yield from (_TELEMETRY, "", *_HEADER)
     yield "| `day` | yes | operating day | required |"
     yield f"| `time` | yes | {_CLOCK} | required |"
     yield f"| `repeated` | yes | {_TIMES['repeated']} | `N` |"
@@ -57,9 +143,9 @@ def _telemetry() -> Iterator[str]:
     yield ""
 
 
-def _section(name: str, layout: Layout) -> Iterator[str]:
+def _section(layout: Layout) -> Iterator[str]:
     kind = layout.kind
-    yield from (f"## {name}.csv", "", summary(kind), "")
+    yield from (summary(kind), "")
     life = "Each row holds on every day. " if layout.is_standing else ""
     life += "A day's rows that differ only in their time make one event. " if layout.start else ""
     change = "starts another settlement run" if kind.revisable else "is late after its deadline"

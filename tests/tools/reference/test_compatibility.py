@@ -64,7 +64,8 @@ def test_the_code_keeps_the_last_releases_promises():
         ({f"{BID}/properties/qse/maxLength": 8}, "qse: its maxLength changed"),
         ({f"{BID}/properties/qse/maxLength": GONE}, "qse: its maxLength changed from 128 to none"),
         ({f"{BID}/properties/service/enum": SERVICES[1:]}, "service: its values changed"),
-        ({f"{BID}/properties/service/enum": [*SERVICES, "FFR"]}, "service: its values changed"),
+        ({f"{BID}/properties/service/enum": [*SERVICES[1:], "FFR"]}, "service: its values changed"),
+        ({f"{BID}/properties/service/enum": GONE}, "service: its values changed"),
         ({f"{BID}/properties/last_market/anyOf/0/type": "integer"}, "last_market: its type"),
         ({f"{BID}/definitions/Period/properties/hour": GONE}, "capacity-bid.period.hour: the"),
         ({f"{ENTRY}/definitions/Determinant/properties/unit": GONE}, "entry.determinants[].unit"),
@@ -83,6 +84,7 @@ def test_a_break_is_named(changes, said):
         {"events/offer": NOW["events"]["capacity-bid"]},
         {"events/cutoff/x-topics": [*NOW["events"]["cutoff"]["x-topics"], "weather"]},
         {f"{BID}/properties/note": TEXT},
+        {f"{BID}/properties/service/enum": [*SERVICES, "FFR"]},
         {f"{BID}/definitions/Period/properties/note": TEXT},
         {f"{BID}/required": NEEDED[::-1], f"{BID}/properties/service/enum": SERVICES[::-1]},
         {

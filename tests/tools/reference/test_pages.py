@@ -7,7 +7,7 @@ from click.testing import CliRunner
 from opday_services.intake.layout import layouts
 from opday_services.intake.telemetry.rows import COLUMNS
 from tests.support.shared import ROOT
-from tools.reference import pages, tables
+from tools.reference import pages, table_designs, tables
 from tools.reference.__main__ import main
 from tools.reference.files import BASELINE, SCHEMAS, stale
 
@@ -29,8 +29,28 @@ def test_generating_mends_and_removes_files_but_leaves_the_baseline(tmp_path, mo
     assert BASELINE.read_text() == "{}"
 
 
-def test_the_table_reference_has_every_table_and_column():
-    sections = {part.split(".csv")[0]: part for part in tables.page().split("\n## ")[1:]}
+def table_sections():
+    """Each table's entry, by its page and its name."""
+    return {
+        (path.stem, part.split(".csv")[0]): part
+        for path, page in tables.pages().items()
+        if path != tables.INDEX
+        for part in page.split("\n## ")[1:]
+    }
+
+
+def test_each_design_has_its_own_tables_and_links_to_those_that_it_shares():
+    placed = {("zonal", "schedules"), ("nodal", "base_points"), ("rtc", "sced_lmps")}
+    assert placed | {("shared", "meter")} <= table_sections().keys()
+    assert table_designs.SHARED.keys() <= {*layouts(), "telemetry"}
+    rtc = tables.pages()[tables.FOLDER / "rtc.md"]
+    assert "[meter](shared.md#metercsv)" in rtc
+    assert "[capacity_bids]" not in rtc
+
+
+def test_the_table_reference_has_every_table_once_and_every_column():
+    sections = {name: part for (_, name), part in table_sections().items()}
+    assert len(sections) == len(table_sections())
     columns = {name: layout.names for name, layout in layouts().items()} | {"telemetry": COLUMNS}
     assert sections.keys() == columns.keys()
     assert "| `mw` |  | MW; up to 3 decimals, not negative | required |" in sections["plan"]
