@@ -15,6 +15,7 @@ EVERYONE = (200,) * 5
 ROUTES = {  # asked about what is A's, by:  public  A  B  operator  auditor
     "GET /healthz": EVERYONE,
     "GET /api/me": EVERYONE,
+    "GET /api/markets": EVERYONE,
     "GET /api/days": EVERYONE,
     "GET /api/days/{day}": EVERYONE,
     "GET /api/reports": EVERYONE,
