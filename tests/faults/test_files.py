@@ -55,8 +55,9 @@ def test_a_damaged_file_is_named(log, damage, message, command):
 
 
 def test_no_blanked_page_goes_unnoticed(log):
+    """But for two that no reader needs: SQLite's map of pages, and the lanes, which it indexes."""
     sound = log.read_bytes()
-    for start in range(0, len(sound), PAGE * 3):
+    for start in (0, *range(PAGE * 3, len(sound), PAGE)):
         log.write_bytes(sound[:start] + bytes(PAGE) + sound[start + PAGE :])
         with pytest.raises(LogError), open_log(str(log)) as opened:
             list(opened.read(opened.days()[0], [Lane(topic, 0) for topic in Topic]))

@@ -74,7 +74,8 @@ def append(log: Path, day: str, values: Iterable[bytes], topic: str = "meter") -
     )
     with closing(sqlite3.connect(log)) as database, database:
         (position,) = database.execute(last, (day, topic)).fetchone()
-        database.executemany("INSERT INTO events VALUES (?, ?)", enumerate(values, position + 1))
+        rows = enumerate(values, position + 1)
+        database.executemany("INSERT INTO events (position, value) VALUES (?, ?)", rows)
 
 
 def correct_meter(opday: Installation, log: Path, reading: str) -> None:

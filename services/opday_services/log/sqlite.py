@@ -10,24 +10,27 @@ from typing import Any
 
 from opday_events.records import Batch, Lane, Record
 from opday_services.errors import LogError
+from opday_services.log.blocks import BLOCK_EVENTS
 from opday_services.log.endings import marked_cutoff
 from opday_services.log.sqlite_file import BUSY_SECONDS, connect, failure, is_frozen
+from opday_services.log.sqlite_rows import LANE_SPAN, PACKED_COLUMN, LaneRows
+from opday_services.progress import Progress, silent
 
-FORMAT = 1
+FORMAT = 2
+"""Of a new log. One of format 1 keeps its format until it is compressed."""
 _APPLICATION_ID = int.from_bytes(b"opdy")
-_BATCH = 1024
-"""Few enough events that they are still in the CPU's cache when they are folded."""
+_PACKED_AT_ONCE = 16 * BLOCK_EVENTS
+_KEEP_NO_FREE_PAGES = "PRAGMA auto_vacuum = FULL"
+"""Packing frees pages. This holds only if it comes before the first page, or before a VACUUM."""
 _SCHEMA = (
-    "CREATE TABLE settings (partitions INTEGER NOT NULL)",
     """CREATE TABLE lanes (
         lane INTEGER PRIMARY KEY, day TEXT NOT NULL, topic TEXT NOT NULL,
         partition INTEGER NOT NULL, UNIQUE (day, topic, partition))""",
-    # A position is its lane's number times 2^32 plus a count, so that a lane is one range of rows.
-    "CREATE TABLE events (position INTEGER PRIMARY KEY, value BLOB NOT NULL)",
+    "CREATE TABLE settings (partitions INTEGER NOT NULL)",
+    f"CREATE TABLE events (position INTEGER PRIMARY KEY, value BLOB NOT NULL, {PACKED_COLUMN})",
     f"PRAGMA application_id = {_APPLICATION_ID}",
     f"PRAGMA user_version = {FORMAT}",
 )
-_LANE_SPAN = 1 << 32
 
 
 class SqliteLog:
@@ -62,14 +65,7 @@ class SqliteLog:
             values.setdefault((day, lane), []).append(value)
         with self._errors(), self._transaction():
             for (day, lane), batch in values.items():
-                first = self._first_position(day, lane, create=True)
-                last = self._one(
-                    "SELECT max(position) FROM events WHERE position >= ? AND position < ?",
-                    first,
-                    first + _LANE_SPAN,
-                )
-                rows = enumerate(batch, first if last is None else last + 1)
-                self._db.executemany("INSERT INTO events VALUES (?, ?)", rows)
+                self._rows(self._first_position(day, lane, create=True)).append(batch)
 
     def read(
         self, day: date, lanes: Sequence[Lane], start: Mapping[Lane, int] | None = None
@@ -80,7 +76,7 @@ class SqliteLog:
             while batch := self._batch(day, lane, position):
                 yield batch
                 position = batch.position
-                if len(batch.values) < _BATCH:
+                if len(batch.values) < BLOCK_EVENTS:
                     break
 
     def days(self) -> list[date]:
@@ -92,13 +88,7 @@ class SqliteLog:
     def ending(self, day: date, lane: Lane) -> str:
         """The cutoff that a day's last record in a lane marks."""
         with self._errors():
-            first = self._first_position(day, lane)
-            rows = self._db.execute(
-                "SELECT CAST(value AS BLOB) FROM events"
-                " WHERE position >= ? AND position < ? ORDER BY position DESC LIMIT 1",
-                (first, first + _LANE_SPAN),
-            ).fetchall()
-        return marked_cutoff(rows[0][0] or b"") if rows else ""
+            return marked_cutoff(self._rows(self._first_position(day, lane)).last())
 
     def ends(self) -> dict[tuple[str, str, int], int]:
         """By day, topic and partition, a number that grows with the lane."""
@@ -108,7 +98,7 @@ class SqliteLog:
                 rows = self._db.execute(
                     "SELECT day, topic, partition, (SELECT max(position) FROM events"
                     " WHERE position >= lane * :span AND position < (lane + 1) * :span) FROM lanes",
-                    {"span": _LANE_SPAN},
+                    {"span": LANE_SPAN},
                 )
                 self._ends = state, {row[:3]: row[3] for row in rows}
         return self._ends[1]
@@ -131,6 +121,29 @@ class SqliteLog:
             with self._errors():  # any commit now syncs the write-ahead log, and so all before it
                 self._db.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
 
+    def compress(self, progress: Progress = silent) -> None:
+        """Bring the log to format 2, pack all its events, and give back the room that this frees.
+
+        Each step is a transaction that leaves a whole log, and doing it again finishes the work.
+        """
+        with self._errors():
+            # Whoever else had the file open would go on in the old format. This waits for them.
+            self._db.execute("PRAGMA locking_mode = EXCLUSIVE")
+            with self._transaction():
+                if self._one("PRAGMA user_version") < FORMAT:
+                    self._db.execute(f"ALTER TABLE events ADD COLUMN {PACKED_COLUMN}")
+                    self._db.execute(f"PRAGMA user_version = {FORMAT}")
+            self._packs = True
+            numbers = self._db.execute("SELECT lane FROM lanes").fetchall()
+            for done, (number,) in enumerate(numbers):
+                count: int | None = 0
+                while count is not None:
+                    progress("Compressing", done, len(numbers))
+                    with self._transaction():
+                        count = self._rows(number * LANE_SPAN).pack_from(count, _PACKED_AT_ONCE)
+            self._db.execute(_KEEP_NO_FREE_PAGES)
+            self._db.execute("VACUUM")
+
     def close(self) -> None:
         """Close the file, which then holds every event by itself even if a reader has it open."""
         if self._write:
@@ -143,16 +156,13 @@ class SqliteLog:
             first = self._first_position(day, lane)
             if not first:
                 return None
-            rows = self._db.execute(
-                "SELECT position, CAST(value AS BLOB) FROM events"
-                " WHERE position >= ? AND position < ? ORDER BY position LIMIT ?",
-                (first + position, first + _LANE_SPAN, _BATCH),
-            ).fetchall()
-            if any(value is None for _, value in rows):
-                raise ValueError("an event is blank")
+            values, position = self._rows(first).read(position)
         if self._frozen_at is not None and self._frozen_at != self._modified():
             raise LogError(f"{self._name} was written to while it was being read; try again")
-        return Batch(lane, [row[1] for row in rows], rows[-1][0] - first + 1) if rows else None
+        return Batch(lane, values, position) if values else None
+
+    def _rows(self, first: int) -> LaneRows:
+        return LaneRows(self._db, first, packs=self._packs)
 
     def _first_position(self, day: date, lane: Lane, *, create: bool = False) -> int:
         """Where a lane's range of rows starts, or 0 if the log has no such lane."""
@@ -163,7 +173,7 @@ class SqliteLog:
             query = "SELECT max(lane) FROM lanes WHERE day = ? AND topic = ? AND partition = ?"
             if (number := self._one(query, *name)) is None:
                 return 0
-            self._lanes[day, lane] = number * _LANE_SPAN
+            self._lanes[day, lane] = number * LANE_SPAN
         return self._lanes[day, lane]
 
     def _prepare(self, partitions: int) -> int:
@@ -176,6 +186,7 @@ class SqliteLog:
             raise LogError(f"{self._name} is a SQLite file, but not an opday log")
         if (found := self._one("PRAGMA user_version")) > FORMAT:
             raise LogError(f"{self._name} has format {found}: it needs a later release of opday")
+        self._packs = bool(found >= 2)
         self._db.execute("PRAGMA synchronous = FULL")
         # On macOS a plain sync stops at the drive's cache.
         self._db.execute("PRAGMA fullfsync = ON")
@@ -188,6 +199,7 @@ class SqliteLog:
         deadline = time.monotonic() + BUSY_SECONDS
         while True:
             try:
+                self._db.execute(_KEEP_NO_FREE_PAGES)
                 self._db.execute("PRAGMA journal_mode = WAL")
                 break
             except sqlite3.OperationalError as error:

@@ -13,7 +13,7 @@ from opday_events.json_text import compact
 from opday_events.records import Lane, Record, lanes
 from opday_services.errors import OpdayError, UnusableInputError
 from opday_services.log import archive
-from opday_services.log.archive_file import is_archive
+from opday_services.log.archive_file import compressing, is_archive
 from opday_services.log.protocol import Log
 from opday_services.log.reading import require_day
 from opday_services.log.sqlite import SqliteLog
@@ -21,7 +21,10 @@ from opday_services.progress import Progress, silent
 
 
 def export(log: Log, day: date, path: Path, progress: Progress = silent) -> int:
-    """Write a day's archive, whole or not at all, and count its events."""
+    """Write a day's archive, whole or not at all, and count its events.
+
+    A name that ends in `.gz` or `.zst` has it compressed.
+    """
     require_day(log, day)
     if path.exists() and not path.is_file():
         raise OpdayError(f"{path} is a device or a pipe; an archive has to be a file")
@@ -30,10 +33,11 @@ def export(log: Log, day: date, path: Path, progress: Progress = silent) -> int:
     partial, count = path.with_name(f"{path.name}.partial"), 0
     try:
         with partial.open("wb") as file:
-            for count, line in enumerate(archive.lines(log, day), 1):
-                file.write(line + b"\n")
-                if count % 10_000 == 0:
-                    progress(f"Exporting {day}", count, None)
+            with compressing(file, path.suffix) as stream:
+                for count, line in enumerate(archive.lines(log, day), 1):
+                    stream.write(line + b"\n")
+                    if count % 10_000 == 0:
+                        progress(f"Exporting {day}", count, None)
             file.flush()
             os.fsync(file.fileno())  # or a power cut could leave the name on half a file
         partial.replace(path)

@@ -1,13 +1,12 @@
 """An event altered, added or removed before a seal is found, and its place is named."""
 
 import json
-import sqlite3
-from contextlib import closing
 
 import pytest
 
 from tests.support.commands import opday, rows, write_scenario
 from tests.support.scenarios import DAY, random_scenario
+from tests.support.stored import alter
 
 
 @pytest.fixture(scope="module")
@@ -91,10 +90,11 @@ def test_a_carry_in_is_checked_against_the_day_that_it_came_from(tmp_path):
     log = tmp_path / "log.db"
     for day in (DAY, "2003-07-16"):
         opday("run", random_scenario(tmp_path / day, day=day), "--log", log)
-    with closing(sqlite3.connect(log)) as db, db:
-        db.execute(
-            """UPDATE events SET value = replace(CAST(value AS TEXT), '"mcpc":"', '"mcpc":"1')
-               WHERE CAST(value AS TEXT) LIKE '{"type":"capacity-price"%"day":"2003-07-15"%'"""
-        )
+
+    def raise_price(value):
+        is_price = value.startswith(b'{"type":"capacity-price"') and b'"day":"2003-07-15"' in value
+        return value.replace(b'"mcpc":"', b'"mcpc":"1') if is_price else value
+
+    alter(log, raise_price)
     (found,) = rows("replay", "2003-07-16", "--log", log, exits=1)
     assert "previous-prices does not follow from 2003-07-15" in found["difference"]

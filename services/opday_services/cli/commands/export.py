@@ -14,7 +14,7 @@ from opday_services.cli.options import DAY, format_option, log_option
 @log_option
 @format_option
 def command(day: date, path: Path, address: str, style: str) -> None:
-    """Write a day as an archive, one event a line."""
+    """Write a day as an archive, one event a line. A name in .gz or .zst has it compressed."""
     from opday_services.cli import terminal
     from opday_services.log.address import open_log
     from opday_services.log.transfer import export

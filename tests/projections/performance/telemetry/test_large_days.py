@@ -1,13 +1,11 @@
 """A replay that is spread over processes finds what one process does."""
 
-import sqlite3
-from contextlib import closing
-
 from opday_services.audit import spreading
 from opday_services.audit.replay import replay
 from opday_services.log.address import open_log
 from opday_services.testing.market import DAY, Market
 from tests.support.scans import give_telemetry
+from tests.support.stored import alter
 
 
 def test_the_verdict_is_the_same_and_so_is_an_altered_scan(tmp_path, monkeypatch):
@@ -24,7 +22,6 @@ def test_the_verdict_is_the_same_and_so_is_an_altered_scan(tmp_path, monkeypatch
         monkeypatch.setattr(spreading, "_cores", lambda: 2)
         assert replay(log, DAY) == alone
 
-        with closing(sqlite3.connect(path)) as db, db:
-            db.execute("UPDATE events SET value = CAST(replace(value, '[12345]', '[1]') AS BLOB)")
+        alter(path, lambda value: value.replace(b"[12345]", b"[1]"))
         difference = replay(log, DAY).difference
         assert (difference.topic, difference.key) == ("telemetry", "A")
