@@ -24,9 +24,10 @@ class AncillaryOnlyAwards(Series, tag="ancillary-only-awards", frozen=True, kw_o
 class DayAheadCommitment(Series, tag="day-ahead-commitment", frozen=True, kw_only=True):
     """A generator's costs in each hour for which the market committed it (4.6.2.3).
 
-    Hours that follow each other are one commitment. `low` is DALSL, `startup` DASUO, and
-    `minimum_energy` DAMEO, each of the last two with its cap. `incremental_cost` is DAAIEC. The
-    start, and whether it is eligible, are read in a commitment's first hour.
+    Hours that follow each other are one commitment, even in a train's different configurations.
+    `low` is DALSL, `startup` DASUO, and `minimum_energy` DAMEO, each of the last two with its cap.
+    `incremental_cost` is DAAIEC. Whether the start is eligible is read in a commitment's first
+    hour, and its cost there and wherever the configuration changes.
     """
 
     topic = Topic.CONTRACTS

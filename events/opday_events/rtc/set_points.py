@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 
-from opday_events.base import Fact
+from opday_events.base import Decision, Fact
 from opday_events.series import Series, SignedKilowatts
 from opday_events.topics import Topic
 from opday_events.units import Grain, Interval, Name, OptionalName
@@ -33,6 +33,18 @@ class SetPoints(Series, tag="set-points", frozen=True, kw_only=True):
         super().__post_init__()
         if any(second % MEAN_SECONDS for second in self.seconds):
             raise InvalidFactError("seconds", "a mean starts at a multiple of five minutes")
+
+
+class FrequencyExcursions(Decision, tag="frequency-excursions", frozen=True, kw_only=True):
+    """The intervals, counted from zero, in which frequency strayed far enough to excuse (6.6.5.6).
+
+    A settlement run posts it from the system's scans, so that settlement never reads a scan.
+    """
+
+    topic = Topic.ENERGY_POSTINGS
+
+    low: tuple[int, ...] = ()
+    high: tuple[int, ...] = ()
 
 
 class ExemptionGround(StrEnum):

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from opday_events import Period, Topic
 from opday_events.capacity import LoadShare
 from opday_events.cutoffs import Kind
-from opday_events.load_history import HourlyEnergy, LoadHistory, LoadSummary
+from opday_events.load_history import EnergyTable, HourlyEnergy, LoadHistory, LoadSummary
 from opday_events.market_time import WHOLE_DAY, twin_hour
 from opday_events.registration import Lse
 from opday_events.resources import Resource
@@ -52,9 +52,11 @@ def shares(book: Book, rules: Rules, hour: Period, service: CapacityService) -> 
             {qse: row.id for qse, row in given.items()},
         )
     if history := book.get(LoadHistory):
-        weights = _historical(book, rules, history, hour, service)
-        if any(weights.values()):
-            return Shares(weights, {bearer.qse: history.id for bearer in weights})
+        for day in history_days(book.day, rules):
+            tables = [each for each in history.tables if each.day == day]
+            weights = _historical(book, rules, tables, hour, service)
+            if any(weights.values()):
+                return Shares(weights, {bearer.qse: history.id for bearer in weights})
     return Shares({}, {})
 
 
@@ -64,14 +66,18 @@ def history_day(day: date, rules: Rules) -> date:
     return day - timedelta(days=days)
 
 
+def history_days(day: date, rules: Rules) -> list[date]:
+    """That day, and then any that may stand in for it."""
+    weeks = range(rules.piece(AuctionTerms).earlier_weeks + 1)
+    return [history_day(day, rules) - timedelta(weeks=back) for back in weeks]
+
+
 def _historical(
-    book: Book, rules: Rules, history: LoadHistory, hour: Period, service: CapacityService
+    book: Book, rules: Rules, tables: list[EnergyTable], hour: Period, service: CapacityService
 ) -> dict[Bearer, Decimal]:
-    day = history_day(book.day, rules)
-    twin = twin_hour(hour, day)
     weights: dict[Bearer, Decimal] = defaultdict(Decimal)
-    for table in history.tables:
-        if table.day == day and twin in table.hours:
+    for table in tables:
+        if (twin := twin_hour(hour, table.day)) in table.hours:
             column = table.hours.index(twin)
             for row in table.rows:
                 if bearer := _bearer(book, rules, row, service):

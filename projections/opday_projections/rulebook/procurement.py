@@ -70,3 +70,5 @@ class AuctionTerms:
     energy_ratio_share: Switch | None = None
     price_substitution: Switch | None = None
     per_market_pricing: Switch | None = None
+    earlier_weeks: int = 0
+    """How many weeks further back obligations may look, if the usual day has no load settled."""

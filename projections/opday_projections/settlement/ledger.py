@@ -49,7 +49,7 @@ def _changes(book: Book, lines: dict[Subject, Line], run: str) -> Iterator[Entry
             # Even when nothing is owed, the line's explanation must show the numbers now in force.
             yield replace(fresh, posted=fresh.amount - old.amount)
     for old in recorded.values():
-        if old.amount:
+        if old.amount or old.formula:
             lapsed = replace(old, amount=_NOTHING, formula="", determinants=(), estimated=False)
             yield replace(lapsed, run=run, posted=-old.amount)
 

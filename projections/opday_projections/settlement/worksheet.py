@@ -101,12 +101,16 @@ class Worksheet:
         zone: str = "",
         resource: str = "",
         fund: str = "",
+        has_parts: bool = False,
     ) -> None:
-        """Add a line for a QSE, or with no QSE for a named fund. A line of zero is left out."""
+        """Add a line for a QSE, or with no QSE for a named fund.
+
+        A line of zero is left out, unless it has resources' parts, which may offset each other.
+        """
         subject = Subject(period, qse, fund, charge.code, zone, resource)
         if subject in self.lines:
             raise ValueError(f"two lines for {subject}")
-        if amount := rounded(term, CENTS):
+        if (amount := rounded(term, CENTS)) or has_parts:
             term.formula = intern(term.formula)  # a day's many lines have few formulas
             line = Line(subject.line_id(self.book.day), subject, charge, term, amount)
             self.lines[subject] = line

@@ -6,11 +6,11 @@ from datetime import date
 from opday_events import Fact, Topic
 from opday_events.capacity import Plan
 from opday_events.cutoffs import Kind
-from opday_events.load_history import LoadHistory, LoadSummary
+from opday_events.load_history import EnergyTable, LoadHistory, LoadSummary
 from opday_events.rulebook import Rulebook
 from opday_projections.engine.book import Book
 from opday_projections.engine.rules import Rules
-from opday_projections.procurement.shares import history_day, shares
+from opday_projections.procurement.shares import history_day, history_days, shares
 from opday_projections.settlement.load_summary import next_summary
 from opday_services.intake.scenario import Scenario
 from opday_services.log.protocol import Log
@@ -36,8 +36,11 @@ def _check_day(log: Log, scenario: Scenario, rulebooks: Mapping[date, Rulebook],
         plan for plan in plans if not shares(book, rules, plan.period, plan.service).weights
     ]
     if unshared and book.get(LoadHistory) is None:
-        coming = [rulebooks[source], *scenario.facts[source]] if source in rulebooks else []
-        book.add(_history_to_come(log, day, source, coming))
+        tables: list[EnergyTable] = []
+        for each in history_days(day, rules):
+            coming = [rulebooks[each], *scenario.facts[each]] if each in rulebooks else []
+            tables += _history_to_come(log, each, coming)
+        book.add(LoadHistory(day=day, tables=tuple(tables)))
     for plan in unshared:
         if not shares(book, rules, plan.period, plan.service).weights:
             cause = (
@@ -47,13 +50,13 @@ def _check_day(log: Log, scenario: Scenario, rulebooks: Mapping[date, Rulebook],
             raise scenario.refuse(plan, "hour", cause)
 
 
-def _history_to_come(log: Log, day: date, source: date, coming: list[Fact]) -> LoadHistory:
-    """What the day will be given when it opens, by when the scenario's earlier days are settled."""
+def _history_to_come(log: Log, source: date, coming: list[Fact]) -> list[EnergyTable]:
+    """What a day will be given of `source`, by when the scenario's earlier days are settled."""
     book = view_day(log, source, [Topic.SCHEDULES, Topic.METER] if coming else []).book
     summaries = list(book.all(LoadSummary))
     if coming and (summary := next_summary(_with(book, coming), "")):
         summaries.append(summary)
-    return LoadHistory(day=day, tables=tuple(each.table for each in summaries))
+    return [each.table for each in summaries]
 
 
 def _with(book: Book, facts: Iterable[Fact]) -> Book:

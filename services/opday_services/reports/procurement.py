@@ -12,14 +12,25 @@ from opday_events.cutoffs import DAY_AHEAD, market_number
 from opday_events.metering import ComparisonPrice
 from opday_events.nodal.published import PublishedAward, PublishedCapacityPrice
 from opday_events.nodal.supplemental import SupplementalAward, SupplementalPrice
+from opday_events.rulebook import Design
 from opday_events.services import CapacityService
 from opday_events.shortfalls import EmergencyAward, Forfeit
 from opday_events.topics import Audience
 from opday_projections.engine.book import Book
 from opday_projections.queries.nodal.supplemental_awards import published_awards
 from opday_projections.queries.settled_awards import is_published, settled_awards
+from opday_projections.settlement.rtc.day_ahead_services import final_obligations
 from opday_services.reports.replacement import award_rows, price_rows
-from opday_services.reports.report import BEFORE_RTC, HOUR, Cell, Group, Query, Report, hour_cells
+from opday_services.reports.report import (
+    BEFORE_RTC,
+    HOUR,
+    Cell,
+    Group,
+    Query,
+    Report,
+    design_of,
+    hour_cells,
+)
 
 _SERVICES = list(CapacityService)
 
@@ -106,7 +117,8 @@ def _awards(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
 
 def _obligations(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
     rows: dict[tuple[Period, CapacityService, str], list[Obligation]] = defaultdict(list)
-    for row in as_cleared(book.all(Obligation) or _as_notified(book)):
+    final = final_obligations(book) if design_of(book) is Design.RTC else book.all(Obligation)
+    for row in as_cleared(final or _as_notified(book)):
         rows[row.period, row.service, row.qse].append(row)
     for (hour, service, qse), markets in rows.items():
         figures = ((r.mw, r.self_arranged_mw, r.for_others_mw, r.excess_mw) for r in markets)
@@ -172,9 +184,12 @@ AWARDS = Report(
 )
 OBLIGATIONS = Report(
     "obligations",
-    "Each QSE's share of the plan, over all markets",
+    "Each QSE's share of the plan, over all markets; since 2025, of what was procured",
     (*HOUR, "service", "qse", "mw", "self_arranged_mw", "for_others_mw", "excess_mw"),
-    (Topic.AWARDS,),
+    (
+        *(Topic.AWARDS, Topic.REFERENCE, Topic.CARRY_INS, Topic.PLANS, Topic.CAPACITY_BIDS),
+        *(Topic.PROCUREMENT_AUDIT, Topic.CONTRACTS, Topic.PUBLISHED_PRICES),
+    ),
     _obligations,
     Audience.OPERATOR,
     group=Group.CAPACITY,

@@ -27,7 +27,7 @@ def _check(book: Book, rules: Rules, own: SelfArrangement) -> Refusal | None:
         reason = f"self-arrangement closes at {_CLOSING_HOUR}:00 the day before"
         return Refusal("self-arrangement-closed", "4.4.7.1", reason)
     if own.mw < (least := -rules[NEGATIVE_SELF_ARRANGEMENT]):
-        return Refusal("self-arrangement-limit", "4.4.7.1", f"it may not be below {least} MW")
+        return Refusal("self-arrangement-limit", "4.4.7.1.1", f"it may not be below {least} MW")
     return unregistered(book, own.qse) or _beyond_its_obligation(book, rules, own)
 
 

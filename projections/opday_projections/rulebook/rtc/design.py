@@ -21,7 +21,6 @@ EXCEPTIONS = Exceptions(
         *(f"rulebook.nodal.gredp.{each}" for each in ("COVERAGE", "ALERT_FAILURES")),
         # The pieces that shared code asks for.
         "settlement.nodal.capacity.TARIFF",
-        "rulebook.nodal.procurement",
         *(f"rulebook.nodal.gredp.LFC_{each}" for each in ("LIMIT", "RATE", "PERIOD")),
     ),
     drops=(
@@ -34,7 +33,7 @@ EXCEPTIONS = Exceptions(
         "rulebook.procurement.DERIVED_PRICE_SHARE",
         "rulebook.procurement.LOAD_SHARE_OF_RRS",
         "rulebook.procurement.QUESTIONABLE_MULTIPLE",
-        # Obligations follow the same weekday of the week before (4.2.1.2).
+        # Obligations follow the same weekday of the latest week settled (4.2.1.2).
         "rulebook.procurement.HISTORY_OF_14_DAYS",
         "rulebook.procurement.HISTORY_OF_21_DAYS",
     ),

@@ -9,9 +9,12 @@ LEAST_WEIGHT = stated(
     "least-weight-kw", "1", "6.6.3.1", "The weight of a run with no award or base point, in kW"
 )
 NEGATIVE_SELF_ARRANGEMENT = stated(
-    "negative-self-arrangement-mw", "500", "4.4.7.1", "How far below zero self-arrangement may go"
+    "negative-self-arrangement-mw", "500", "4.4.7.1.1", "How far below zero self-arrangement may go"
 )
 
+EXCURSION = stated(
+    "deviation-frequency-mhz", "50", "6.6.5.6", "The error in frequency beyond which it excuses"
+)
 OVER_SHARE = stated("over-generation-share", "0.05", "6.6.5.2", "K1: the part over AASP allowed")
 OVER_MW = stated("over-generation-mw", "5", "6.6.5.2", "Q1: the MW over AASP allowed")
 OVER_PRICE = stated(

@@ -3,17 +3,23 @@
 Resources' awards are paid as they were under the rules of 2012.
 """
 
+from collections.abc import Iterator
 from decimal import Decimal
 from functools import partial
 
+from opday_events.capacity import Obligation
 from opday_events.cutoffs import DAY_AHEAD
-from opday_projections.engine.arithmetic import CENTS, ZERO, apportion
+from opday_events.nodal.published import PublishedAward
+from opday_projections.engine.arithmetic import CENTS, KILOWATTS, ZERO, apportion, rounded
+from opday_projections.engine.book import Book
+from opday_projections.queries.gaps import from_report
 from opday_projections.queries.placeholders import LOAD
 from opday_projections.queries.rtc.positions import Lot, Position, positions
 from opday_projections.queries.series import Figure
 from opday_projections.settlement.allocation import coming_to, share_out
 from opday_projections.settlement.capacity.payments import market_mcpc, pay
 from opday_projections.settlement.charge import Charge, Family, Phase
+from opday_projections.settlement.inputs import MissingInputError
 from opday_projections.settlement.nodal.capacity import SERVICES
 from opday_projections.settlement.rtc.load import Load
 from opday_projections.settlement.rtc.variables import LETTERS, TITLES, megawatts, own_or_derived
@@ -102,6 +108,29 @@ class _Procured:
             if mw
         }
 
+    def require_price(self) -> None:
+        """DARUPR is the mean price of the awards, so with none an obligation has no price."""
+        stated = (each.own_obligation for each in self._positions.values())
+        if not self._awarded and any(own and own.value for own in stated):
+            service, hour = self._lot
+            what = f"day-ahead awards of {service} in {hour}"
+            raise MissingInputError(what, from_report(PublishedAward, "NP3-966-ER"))
+
+    def obligations(self) -> Iterator[Obligation]:
+        """DARUO and DASARUQ to the kW, for each QSE that has either."""
+        owed = self._obligations()
+        for qse in sorted(owed.keys() | self._positions.keys()):
+            mw, own = (rounded(e, KILOWATTS) for e in (owed.get(qse, 0), self._self_arranged(qse)))
+            if mw or own:
+                yield Obligation(
+                    period=self._lot.hour,
+                    service=self._lot.service,
+                    market=DAY_AHEAD,
+                    qse=qse,
+                    mw=mw,
+                    self_arranged_mw=own,
+                )
+
     def true_ups(self) -> dict[str, Term]:
         """DARTPCRUAMT, by QSE. The new charges are shared to the cent, so these sum to zero."""
         shares, price = self._sheet.shared(Load).ratio_shares(self._lot.hour), self._price()
@@ -150,6 +179,16 @@ class _Procured:
         return self._sheet.market_total(name, mw, "MW", sources)
 
 
+def final_obligations(book: Book) -> list[Obligation]:
+    """Those that are charged for (4.2.1.2(4)). Until the market has results there are none."""
+    sheet = Worksheet(book)
+    lots = sheet.shared(day_ahead_positions)
+    held = (position for lot in lots.values() for position in lot.values())
+    if not any(each.awarded or each.ancillary_only for each in held):
+        return []
+    return [each for lot in lots for each in _Procured(sheet, lot).obligations()]
+
+
 def _pay(sheet: Worksheet) -> None:
     for (service, hour), held in sheet.shared(day_ahead_positions).items():
         charge, letters = ANCILLARY_ONLY[service], LETTERS[service]
@@ -164,7 +203,9 @@ def _pay(sheet: Worksheet) -> None:
 def _charge(sheet: Worksheet) -> None:
     for lot in sheet.shared(day_ahead_positions):
         charge, procured = SERVICES[lot.service].allocation, _Procured(sheet, lot)
-        share_out(sheet, charge, [lot.hour], procured.cost, procured.charges)
+        with sheet.or_gap(charge, lot.hour, ""):
+            procured.require_price()
+            share_out(sheet, charge, [lot.hour], procured.cost, procured.charges)
 
 
 def _true_up(sheet: Worksheet) -> None:

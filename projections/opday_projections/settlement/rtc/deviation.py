@@ -72,6 +72,7 @@ LASPDAMT = Charge("LASPDAMT", "6.6.5.7", "Set Point Deviation Payment", _POOL, l
 
 _Deviation = tuple[Term, str]
 """Some MWh, and the name of the bound on their price."""
+_OF_EXCESS = ("PR1", "PR3")
 
 
 class _Deviations:
@@ -96,7 +97,9 @@ class _Deviations:
                 if technology is Technology.LOAD or self._following.is_exempt(resource, interval):
                     continue
                 mwh, bound = self._deviation(resource, technology, interval)
-                if mwh:
+                if mwh and not self._following.helped_frequency(
+                    interval, is_excess=bound in _OF_EXCESS
+                ):
                     term = self._charge(resource, point, interval, (mwh, bound))
                     self._sheet.post(SPDAMT, interval, qse, term, zone=point, resource=resource)
 
@@ -104,7 +107,7 @@ class _Deviations:
         if not point:
             raise MissingInputError(f"the settlement point of {resource}", RESOURCES)
         (mwh, bound), price = deviation, self._real_time.prices.energy(point, interval)
-        return deviation_charge(self._k[bound], price, mwh, is_excess=bound in ("PR1", "PR3"))
+        return deviation_charge(self._k[bound], price, mwh, is_excess=bound in _OF_EXCESS)
 
     def _deviation(
         self, resource: str, technology: Technology | None, interval: Period

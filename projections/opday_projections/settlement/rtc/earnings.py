@@ -63,7 +63,7 @@ def earnings(book: Book, qse: str = "") -> Iterator[Earning]:
     """The parts of each line of one QSE, or of all. A line's parts add up to it, to the cent."""
     sources = {code: _source(charge.section) for code, charge in charges().items()}
     for entry in book.all(Entry):
-        if entry.amount and entry.qse and qse in ("", entry.qse):
+        if entry.formula and entry.qse and qse in ("", entry.qse):
             for resource, amount in _in_cents(entry.amount, _parts(book, entry)).items():
                 if amount:
                     yield Earning(entry, resource, sources[entry.charge], -amount)

@@ -80,6 +80,7 @@ class _Imbalances:
     def settle(self) -> None:
         for (qse, point), account in sorted(self._accounts().items()):
             hourly = {hour: _net(mw) for hour, mw in account.mw.items() if not hour.interval}
+            has_parts = bool(account.sides)
             for interval, second in self._real_time.intervals(RTEIAMT, qse):
                 hour = interval.whole_hour
                 own = account.mw.get(interval)
@@ -87,8 +88,11 @@ class _Imbalances:
                 if not (net or account.sides or account.load):
                     continue
                 with self._sheet.or_gap(RTEIAMT, interval, qse):
-                    if term := self._line(account, point, interval, second, net):
-                        self._sheet.post(RTEIAMT, interval, qse, term, zone=point)
+                    term = self._line(account, point, interval, second, net)
+                    if term is not None:
+                        self._sheet.post(
+                            RTEIAMT, interval, qse, term, zone=point, has_parts=has_parts
+                        )
 
     def _line(
         self, account: _Account, point: str, interval: Period, second: int, net: Term | None
@@ -99,7 +103,7 @@ class _Imbalances:
             if (mwh := self._meters.energy(resource, sign, interval, second))
         ]
         position = load = None
-        if net is not None and (net or metered):
+        if net is not None and (net or account.sides):
             position = Priced(self._prices.energy(point, interval), net)
         if account.load and (mwh := self._sheet.inputs.metered("RTAML", interval, account.load)):
             load = Priced(self._prices.energy_weighted(point, interval), mwh)

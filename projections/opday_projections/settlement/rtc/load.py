@@ -46,8 +46,14 @@ class Load:
         return self._ratios[period]
 
     def obligation_shares(self, hour: Period) -> dict[str, Term]:
-        """Those that were given, or else the load of the latest such hour and weekday settled."""
-        return self._given("DALRS", hour) or self._earlier("DALRS", hour) or _placeholder("DALRS")
+        """Those that were given, or else the load of the latest such hour and weekday settled.
+
+        An import gives the placeholder every hour for want of better, so that comes last.
+        """
+        shares = self._given("DALRS", hour)
+        if shares.keys() - {LOAD}:
+            return shares
+        return self._earlier("DALRS", hour) or shares or _placeholder("DALRS")
 
     def _metered(self, name: str, period: Period) -> dict[str, Term]:
         read: dict[str, list[MeterReading]] = defaultdict(list)

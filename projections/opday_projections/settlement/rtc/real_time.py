@@ -5,15 +5,12 @@ from functools import cached_property
 
 from opday_events import Event, Period
 from opday_events.market_time import WHOLE_DAY, first_second, intervals
-from opday_events.nodal.day_ahead_energy import ResourceEnergyAwards
-from opday_events.nodal.published import PublishedAward
 from opday_events.rtc.metering import ResourceMeter
 from opday_events.rtc.prices import RealTimeMcpcs, RealTimePrices
 from opday_events.rtc.statements import StatementAwards, StatementMcpcs
-from opday_events.services import CapacityService
+from opday_projections.queries.rtc.absences import absences
 from opday_projections.queries.rtc.sced import Sced
 from opday_projections.queries.rtc.sites import sites
-from opday_projections.queries.series import tracks
 from opday_projections.settlement.charge import Charge
 from opday_projections.settlement.inputs import MissingInputError
 from opday_projections.settlement.rtc.by_run import ADDERS, LMPS, MCPCS, RESOURCES, ByRun
@@ -54,15 +51,5 @@ class RealTime:
 
     @cached_property
     def awaited(self) -> set[str]:
-        """The resources of the day-ahead market that are in no run, although they should be.
-
-        Storage, generators and loads have a file each. So one with an award that is in no run at
-        all is taken to be in a missing file, and not to have left. Without any file, all are.
-        """
-        book = self._sheet.book
-        named = [
-            *((e.resource, any(map(e.mw, CapacityService))) for e in book.all(PublishedAward)),
-            *((n, any(t.series.kw)) for (n,), t in tracks(book, ResourceEnergyAwards).items()),
-        ]
-        due = {name for name, has_award in named if has_award or not self.sced.disclosed_runs}
-        return due - self.sced.resources.keys()
+        """The resources of the day-ahead market that are in no run, although they should be."""
+        return absences(self._sheet.book, self.sced).awaited

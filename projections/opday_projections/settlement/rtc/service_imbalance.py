@@ -93,16 +93,19 @@ class _Service:
     def _imbalances(self, qse: str, resources: list[str], held: dict[Period, Position]) -> None:
         sheet, charge = self._sheet, REAL_TIME[self._service].imbalance
         owed = {hour: self._owed(hour, position) for hour, position in held.items()}
-        if not resources and not any(owed.values()):
+        sold = {hour for hour, position in held.items() if position.awarded}
+        if not (resources or sold or any(owed.values())):
             return
         for interval, second in self._real_time.intervals(charge, qse):
             with sheet.or_gap(charge, interval, qse):
                 earned = (self._awards.revenue(name, interval, second) for name in resources)
                 revenue = total([each for each in earned if each is not None])
                 position = owed.get(interval.whole_hour)
-                if position is not None and (position or revenue):
+                if position is not None and (position or revenue or interval.whole_hour in sold):
                     mcpc = self._real_time.prices.capacity(self._service, interval, qse)
-                    sheet.post(charge, interval, qse, imbalance(revenue, position, mcpc))
+                    has_parts = bool(revenue or (mcpc and interval.whole_hour in sold))
+                    term = imbalance(revenue, position, mcpc)
+                    sheet.post(charge, interval, qse, term, has_parts=has_parts)
                 elif revenue:
                     sheet.post(charge, interval, qse, -1 * revenue)
 

@@ -7,19 +7,21 @@ from functools import partial
 from typing import Any
 
 from opday_events import Period
-from opday_events.market_time import INTERVAL_SECONDS, first_second, interval_at
+from opday_events.market_time import INTERVAL_SECONDS, first_second, interval_at, intervals
 from opday_events.rtc.sced import ScedStatus, Technology
 from opday_events.rtc.set_points import (
     MEAN_SECONDS,
     DeviationExemption,
     ExemptionGround,
+    FrequencyExcursions,
     SetPoints,
 )
 from opday_events.rtc.statements import StatementSetPoints
 from opday_projections.engine.book import Book
-from opday_projections.queries.rmr_agreements import rmr_agreement
+from opday_projections.queries.nodal.registry import is_rmr
 from opday_projections.queries.series import Track, tracks
 from opday_projections.settlement.inputs import MissingInputError
+from opday_projections.settlement.nodal.deviation.exemptions import is_responsive_reserve_deployed
 from opday_projections.settlement.rtc.by_run import RESOURCES
 from opday_projections.settlement.rtc.real_time import RealTime
 from opday_projections.settlement.rtc.variables import figure_of, own_or_derived, subscripted
@@ -43,6 +45,13 @@ class Following:
         for row in book.all(DeviationExemption):
             if row.exempt:
                 self._grounds[row.resource, row.period].add(row.ground)
+        strayed, every = book.get(FrequencyExcursions) or FrequencyExcursions(), intervals(book.day)
+        self._low, self._high = ({every[p] for p in own} for own in (strayed.low, strayed.high))
+        for interval in every:
+            if interval in self._low and interval in self._high:
+                self._grounds["", interval].add(ExemptionGround.FREQUENCY_BOTH_WAYS)
+            if is_responsive_reserve_deployed(book, self._start(interval)):
+                self._grounds["", interval].add(ExemptionGround.RRS_DEPLOYED)
 
     def judged(self) -> Iterator[tuple[str, Period]]:
         """Each resource, with each interval of which it has any figure."""
@@ -67,7 +76,7 @@ class Following:
         return own_or_derived(name, "MWh", own, lambda: (mean() / 4).named(name, "MWh"))
 
     def is_exempt(self, resource: str, interval: Period) -> bool:
-        """By the operator's word, by an RMR Agreement, or by what the runs saw (6.6.5.6)."""
+        """Whichever way it deviated: by a ground, as an RMR unit, or by what runs saw (6.6.5.6)."""
         is_storage = self._real_time.sites[resource].technology is Technology.STORAGE
         grounds = self._grounds["", interval] | self._grounds[resource, interval]
         statuses = self._seen(resource, interval, "status")
@@ -76,9 +85,13 @@ class Following:
         return bool(
             grounds.difference(_NOT_FOR_STORAGE if is_storage else ())
             or ScedStatus.ONTEST in statuses
-            or rmr_agreement(self._book, resource)
+            or is_rmr(self._book, resource)
             or self._is_under_its_low_limit(resource, interval)
         )
+
+    def helped_frequency(self, interval: Period, *, is_excess: bool) -> bool:
+        """Whether a deviation that way worked against an excursion (6.6.5.6(2)(a))."""
+        return interval in (self._low if is_excess else self._high)
 
     def was_curtailed(self, resource: str, interval: Period) -> bool:
         """Whether every run gave it a base point below its HDL (6.6.5.6(3)(e))."""

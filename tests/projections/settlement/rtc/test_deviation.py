@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.support.rtc import SECOND, by_run, explained, lines
+from opday_events.regulation import SystemScan
+from tests.support.rtc import DAY, SECOND, by_run, explained, lines
 
 RUNS = "qse,resource,technology,settlement_point,status,base_point_mw,high_dispatch_mw,low_mw"
 
@@ -90,3 +91,39 @@ def test_a_statements_set_point_comes_first_and_a_missing_mean_is_a_gap(market):
         ("mean output of ESR in HE01.3 (set_points.csv)",)
     ]
     assert not [each for each in market.report("notes", "note") if "no set points" in each[0]]
+
+
+@pytest.mark.parametrize(
+    ("millihertz", "charged"),
+    [
+        ((59_950, 60_050), {"OVER", "UNDER", "WIND"}),
+        ((59_949, 60_050), {"UNDER"}),
+        ((59_950, 60_051), {"OVER", "WIND"}),
+        ((59_949, 60_051), set()),
+    ],
+)
+def test_a_deviation_that_works_against_an_excursion_of_frequency(market, millihertz, charged):
+    market.given(
+        SystemScan(day=DAY, second=898, millihertz=(59_900,), bias=-500),
+        SystemScan(day=DAY, second=1796, millihertz=millihertz, bias=-500),
+    )
+    units = {
+        "OVER": ("storage", -50, -43),
+        "UNDER": ("generator", 50, 41),
+        "WIND": ("intermittent", 40, 46),
+    }
+    assert settle(market, units).keys() == charged
+    assert not [each for each in market.report("notes", "note") if "system_scans" in each[0]]
+
+
+def test_an_rmr_unit_by_its_parameters_and_a_note_that_frequency_is_unknown(market):
+    units = dict.fromkeys(("OLD", "NEW"), ("generator", 50, 59))
+    parameters = "resource,settlement_point,rmr\nOLD,NODE,Y"
+    assert settle(market, units, resource_parameters=parameters) == {"NEW": "35.00"}
+    assert [each for each in market.report("notes", "note") if "system_scans" in each[0]]
+
+
+@pytest.mark.parametrize(("until", "charged"), [("00:15", {"ESR"}), ("00:16", set())])
+def test_nobody_pays_while_responsive_reserve_is_called_for(market, until, charged):
+    calls = f"time,until_time,service,mw\n00:05,{until},RRS,100"
+    assert settle(market, {"ESR": ("storage", 50, 57)}, reserve_calls=calls).keys() == charged

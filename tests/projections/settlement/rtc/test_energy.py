@@ -194,3 +194,18 @@ def test_a_what_if_can_move_the_floor(market, tmp_path):
         ("PLACEHOLDER_LOAD", "-29.00"),
         ("QA", "29.00"),
     ]
+
+
+def test_revenue_has_a_batterys_output_that_its_qse_sold_on_for_the_same(market):
+    market.given(
+        **battery(
+            lmps=30, sced_resources=by_run(RESOURCE, ("QA", "ESR", "storage", "NODE", 12, 12))
+        ),
+        energy_trades="hour,interval,qse,settlement_point,sold_mw\n1,2,QA,NODE,4",
+    )
+    market.settle()
+    assert lines(market, "RTEIAMT") == []
+    assert market.report("revenue", "resource", "real_time_energy") == [
+        ("", "-30.00"),
+        ("ESR", "30.00"),
+    ]

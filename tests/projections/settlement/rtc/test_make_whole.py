@@ -50,3 +50,24 @@ def test_storage_is_not_made_whole(market):
         )
         == []
     )
+
+
+def test_a_train_is_made_whole_once_with_its_moves_to_dearer_configurations(market):
+    hours = (1, 1, "Y,1000,5000", 40), (2, 2, ",2500,1800", 80), (3, 1, ",1000,5000", 40)
+    market.given(
+        day_ahead_commitments="\n".join(
+            [
+                COSTS,
+                *(f"{h},QA,A_CC1_{n},{mw},{start},{20 + n * 5},99," for h, n, start, mw in hours),
+            ]
+        ),
+        energy_awards="hour,qse,resource,settlement_point,mw\n"
+        + "\n".join(f"{h},QA,A_CC1_{n},NODE,{mw}" for h, n, _, mw in hours),
+        day_ahead_prices="hour,settlement_point,price\n1,NODE,50\n2,NODE,20\n3,NODE,20",
+    )
+    market.settle()
+    explained(market)
+    # It cost 1000 + (1800 - 1000) + 25 * 80 + 30 * 80 = 6200, and earned 2000 + 1600 + 800.
+    assert market.report("statement", "resource", "amount", charge="DAMWAMT") == [
+        *(("A_CC1", "-450.00"), ("A_CC1", "-900.00"), ("A_CC1", "-450.00"))
+    ]

@@ -114,6 +114,7 @@ def test_obligations_follow_an_earlier_week_and_are_trued_up_to_the_days_own_loa
         capacity_prices=PRICED,
         self_arranged="hour,service,qse,mw\n1,REGUP,WEST,5",
         meter=load(EAST=10, WEST=20, SOLAR=-5),
+        load_shares="hour,qse,share\n1,PLACEHOLDER_LOAD,1",  # as an import leaves it
     )
     market.settle()
     # Of 20 MW they owe 15 and 5 - 5, and then 20 / 3 and 40 / 3 - 5, all at $8.
@@ -192,3 +193,60 @@ def test_a_day_with_only_day_ahead_results_has_one_gap_for_each_charge(market):
     market.given(published_awards=AWARDED, capacity_prices=PRICED)
     market.settle()
     assert market.report("gaps", "hour", "qse", charge="RTRUIMBAMT") == [("", "QA")]
+
+
+def test_a_train_that_ran_in_another_configuration_is_in_no_missing_file(market):
+    ran = ("QA", "A_CC1_4", "generator", 0, (10, 10, 20, 0))
+    market.given(
+        **runs(sced_resources=by_run("qse,resource,technology,output_mw,regup_mw", ran)),
+        published_awards="hour,qse,resource,regup_mw\n1,QA,A_CC1_2,15\n1,QB,A_CC2_1,0",
+    )
+    market.settle()
+    assert lines(market, "RTRUIMBAMT") == [("QA", "33.46")]
+    assert [note for (note,) in market.report("notes", "note") if "no SCED run has 1 of" in note]
+
+
+def test_revenue_has_the_parts_of_a_line_that_comes_to_nothing(market):
+    market.given(
+        **runs(awards=15, sced_mcpcs=by_run("service,mcpc", ("REGUP", 8))),
+        published_awards="hour,qse,resource,regup_mw\n1,QA,OTHER,15\n1,QB,FAILED,4",
+        ancillary_trades="hour,qse,service,bought_mw\n1,QB,REGUP,4",
+    )
+    idle = ((qse, name, "storage", 0) for qse, name in (("QA", "OTHER"), ("QB", "FAILED")))
+    market.given(sced_resources=by_run("qse,resource,technology,output_mw", *idle))
+    market.settle()
+    assert lines(market, "RTRUIMBAMT") == []
+    assert market.report("revenue", "qse", "resource", "real_time_services") == [
+        *(("QA", "ESR", "30.00"), ("QA", "OTHER", "-30.00")),
+        *(("QB", "", "8.00"), ("QB", "FAILED", "-8.00")),
+    ]
+    market.given(sced_mcpcs=by_run("service,mcpc", ("REGUP", 0)))
+    market.settle()
+    assert market.report("revenue") == []
+    market.assert_replays()
+
+
+def test_obligations_are_advisory_and_then_final_by_the_same_earlier_week(market):
+    market.day = DAY - timedelta(days=14)
+    market.given(meter=load(EAST=30, WEST=10))
+    market.settle()
+    market.day = DAY
+    market.given(
+        plan="hour,service,mw\n1,REGUP,40",
+        self_arranged="hour,service,qse,mw\n1,REGUP,EAST,5\n1,REGUP,WEST,10.1",
+    )
+    market.reach("market/DA")
+    assert market.report("obligations", "qse", "mw") == [("EAST", "30.000"), ("WEST", "10.000")]
+    market.given(published_awards=AWARDED, capacity_prices=PRICED, meter=load(EAST=1))
+    market.settle()
+    assert market.report("obligations", "qse", "mw", "self_arranged_mw") == [
+        ("EAST", "15.000", "5.000"),
+        ("WEST", "5.000", "0.000"),  # what it sent was more than was advised
+    ]
+    assert [note for (note,) in market.report("notes", "note") if "only one QSE's load" in note]
+
+
+def test_an_obligation_with_no_awards_to_price_it_is_a_gap(market):
+    market.given(statement_obligations="hour,qse,service,obligation_mw\n1,EAST,REGUP,9")
+    market.settle()
+    assert market.report("gaps", "hour", charge="DARUAMT") == [("1",)]

@@ -83,7 +83,7 @@ def _is_exempt_later(
     plan = plans_at(book, interval.whole_hour, ADJUSTED).get(resource)
     held = inputs.sced_intervals(resource, interval)
     return (
-        _is_responsive_reserve_deployed(book, first_second(book.day, interval))
+        is_responsive_reserve_deployed(book, first_second(book.day, interval))
         or any(point.kind is BasePointKind.EMERGENCY for point, _ in held)
         or (
             plan is not None and expected_watts is not None and expected_watts < plan.low_mw * 10**6
@@ -91,7 +91,7 @@ def _is_exempt_later(
     )
 
 
-def _is_responsive_reserve_deployed(book: Book, begins: int) -> bool:
+def is_responsive_reserve_deployed(book: Book, begins: int) -> bool:
     """A nodal day has no instructions for it, so the operator's calls tell when it was."""
     calls = [call for call in book.all(ReserveCall) if call.service is Reserve.RRS]
     recalls = [
