@@ -53,6 +53,21 @@ class PriceCause(StrEnum):
     SHORTAGE = "shortage"
     SURPLUS = "surplus"
 
+    @property
+    def in_words(self) -> str:
+        """What a price was set by."""
+        return _CAUSES[self]
+
+
+_CAUSES = {
+    PriceCause.OFFER: "the marginal offer",
+    PriceCause.ENERGY_FORGONE: "an offer and the energy forgone",
+    PriceCause.SERVICE_FORGONE: "an offer and another service forgone",
+    PriceCause.DEMAND_CURVE: "the demand curve",
+    PriceCause.SHORTAGE: "a shortage of energy",
+    PriceCause.SURPLUS: "a surplus of energy",
+}
+
 
 class LimitCost(Struct, frozen=True):
     """What one limit adds to the cost of the last MW."""

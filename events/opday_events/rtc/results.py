@@ -36,6 +36,17 @@ class EnergyPrices(Decision, frozen=True, kw_only=True):
     """Of each constraint that binds."""
     sources: tuple[str, ...] = ()
 
+    def at(self, settlement_point: str) -> Decimal:
+        """The LMP at any point."""
+        return self.lmps.get(settlement_point, self.system_lambda)
+
+    def congestion(self, settlement_point: str) -> str:
+        """Words for what congestion does to a point's price, to follow those for its cause."""
+        added = self.at(settlement_point) - self.system_lambda
+        lines = ", ".join(self.shadow_prices)[:200]
+        sign = "less" if added < 0 else "plus"
+        return f", {sign} ${abs(added)} for congestion ({lines})" if added else ""
+
 
 class DayAheadLmps(EnergyPrices, tag="day-ahead-lmps", frozen=True, kw_only=True):
     """An hour's day-ahead prices of energy. A point that `lmps` lacks has system lambda."""
@@ -86,6 +97,8 @@ class ScedReasons(Decision, tag="sced-reasons", frozen=True, kw_only=True):
     identified_by = ("second",)
 
     second: Second
+    why: dict[str, str]
+    """By product, its reason in a sentence."""
     reasons: tuple[PriceReason, ...]
 
 

@@ -12,6 +12,7 @@ from opday_events.market_time import interval_at, intervals
 from opday_events.nodal.day_ahead_energy import DayAheadPrices
 from opday_events.nodal.real_time import SettlementPointPrice
 from opday_events.rtc.prices import RealTimePrices
+from opday_events.rtc.results import DayAheadLmps, ScedPrices
 from opday_events.rtc.sced import ScedLmps
 from opday_events.services import CapacityService
 from opday_projections.engine.arithmetic import CENTS, rounded
@@ -56,19 +57,19 @@ def places(reader: DayReader) -> list[str]:
         *reader.all(ScedLmps),
     ]
     zones = {row["zone"] for row in reader.rows("energy-prices")}
-    return sorted(zones.union(each.settlement_point for each in points))
+    cleared = (each.lmps for each in (*reader.all(DayAheadLmps), *reader.all(ScedPrices)))
+    return sorted(zones.union((each.settlement_point for each in points), *cleared))
 
 
 def day_ahead_energy(reader: DayReader, wanted: Collection[str]) -> Curves:
-    """DASPP at some places."""
-    return {
-        place: {
-            interval_at(reader.day, second).whole_hour: price.value
-            for second, price in track.figures("price_cents").items()
-        }
-        for place in wanted
-        if (track := reader.track(DayAheadPrices, place))
-    }
+    """DASPP at some places: as published, or else as cleared here."""
+    cleared = reader.all(DayAheadLmps)
+    found: Curves = {place: {each.period: each.at(place) for each in cleared} for place in wanted}
+    for place in wanted:
+        track = reader.track(DayAheadPrices, place)
+        for second, price in track.figures("price_cents").items() if track else ():
+            found[place][interval_at(reader.day, second).whole_hour] = price.value
+    return {place: own for place, own in found.items() if own}
 
 
 def real_time_energy(reader: DayReader, wanted: Collection[str]) -> Curves:

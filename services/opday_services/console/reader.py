@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 from opday_events import Event, Period
 from opday_events.audit import Seal
+from opday_events.rtc.sced import ScedResource
 from opday_events.rulebook import Design
 from opday_events.series import Series
 from opday_projections.engine.carrier import LONGEST_REACH
@@ -136,6 +137,20 @@ class DayReader:
         with self._book() as book:
             seen = self._visible(versions(book, latest)) if latest else []
         return Track(seen) if seen else None
+
+    @cached_property
+    def in_runs(self) -> dict[str, Track[ScedResource]]:
+        """By resource, what the SCED runs saw and gave, whether published or cleared here."""
+        with self._book() as book:
+            own = Sced(book, Rules.of(book)).own.resources if self.design else {}
+            cleared = {name: self._visible([each.series]) for name, each in own.items()}
+            published = {
+                e.resource: self._visible(versions(book, e)) for e in book.all(ScedResource)
+            }
+        known = {
+            n: cleared.get(n, []) + published.get(n, []) for n in sorted({*cleared, *published})
+        }
+        return {name: Track(seen) for name, seen in known.items() if seen}
 
     @cached_property
     def holds(self) -> list[Hold]:

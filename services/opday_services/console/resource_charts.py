@@ -7,13 +7,13 @@ from typing import Any
 
 from opday_events import Period
 from opday_events.capacity import Award
-from opday_events.market_time import HOUR_SECONDS, hours
+from opday_events.market_time import HOUR_SECONDS, first_second, hours
 from opday_events.metering import MeterReading
 from opday_events.nodal.day_ahead_energy import ResourceEnergyAwards
 from opday_events.nodal.published import PublishedAward
 from opday_events.nodal.real_time import BasePoints
 from opday_events.nodal.resources import ResourceParameters
-from opday_events.rtc.sced import ScedResource
+from opday_events.rtc.results import EnergyAward
 from opday_events.services import CapacityService
 from opday_projections.queries.rtc.sced import award_array
 from opday_services.console import price_curves
@@ -29,7 +29,7 @@ class ResourceDay:
 
     def __init__(self, reader: DayReader, name: str) -> None:
         self._reader, self._day, self._name = reader, reader.day, name
-        self.runs = reader.track(ScedResource, name)
+        self.runs = reader.in_runs.get(name)
         self._sales = reader.track(ResourceEnergyAwards, name)
         unit = reader.get(ResourceParameters, name)
         points = [each.series.settlement_point for each in (self.runs, self._sales) if each]
@@ -37,8 +37,11 @@ class ResourceDay:
 
     def position(self) -> Iterator[Series]:
         """What it sold day-ahead, what it was told to do, and what it did."""
-        sold = self._sales.figures("kw").items() if self._sales else ()
-        hourly = ((second, second + HOUR_SECONDS, mw.value) for second, mw in sold)
+        cleared = self._own(self._reader.all(EnergyAward))
+        sold = {first_second(self._day, each.period): each.mw for each in cleared}
+        if self._sales:
+            sold |= {second: mw.value for second, mw in self._sales.figures("kw").items()}
+        hourly = ((second, second + HOUR_SECONDS, mw) for second, mw in sorted(sold.items()))
         yield Series("Day-ahead award", by_second(self._day, hourly), "filled")
         told = (
             (second, second + run.every_seconds, mw)

@@ -18,6 +18,7 @@ from opday_services.console.downloads import download
 from opday_services.console.pages.audit import audit
 from opday_services.console.pages.congestion import congestion
 from opday_services.console.pages.deployment import deployment
+from opday_services.console.pages.dispatch import dispatch
 from opday_services.console.pages.event import event
 from opday_services.console.pages.line import line
 from opday_services.console.pages.markets import markets
@@ -57,6 +58,7 @@ PAGES = {
     "": Page(prices, "Prices"),
     "markets": Page(markets, "Markets"),
     "stacks": Page(stacks, "Bid stacks", designs=BEFORE_RTC),
+    "dispatch": Page(dispatch, "Dispatch", designs=RTC),
     "deployment": Page(deployment, "Deployment"),
     "congestion": Page(congestion, "Congestion", designs=ZONAL),
     "scorecards": Page(scorecards, "Scorecards"),

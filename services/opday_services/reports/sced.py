@@ -11,7 +11,6 @@ from opday_events.rulebook import Rulebook
 from opday_events.series import SIGNED_KW
 from opday_events.services import CapacityService
 from opday_events.topics import Audience
-from opday_projections.clearing.wording import in_words
 from opday_projections.engine.arithmetic import CENTS, rounded
 from opday_projections.engine.book import Book
 from opday_projections.engine.rules import Rules
@@ -63,10 +62,11 @@ def _awards(book: Book, query: Query) -> Iterator[tuple[Cell, ...]]:
 
 def _reasons(book: Book, _: Query) -> Iterator[tuple[Cell, ...]]:
     for posted in book.all(ScedPrices):
-        why, prices = book.get(ScedReasons, posted.second), posted.by_product
-        for reason in why.reasons if why else ():
-            price = prices[reason.product]
-            cells = reason.product, price, reason.cause, reason.resource, in_words(reason, price)
+        if (why := book.get(ScedReasons, posted.second)) is None:
+            continue
+        for reason in why.reasons:
+            price = posted.by_product[reason.product]
+            cells = reason.product, price, reason.cause, reason.resource, why.why[reason.product]
             yield *_run_cells(book, posted.second), *cells
 
 

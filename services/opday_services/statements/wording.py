@@ -109,8 +109,9 @@ def _line(line: CitedLine, whole: bool) -> _Branch:
 
 def _source(source: Source, whole: bool) -> _Branch:
     behind = [_source(each, whole) for each in source.sources]
-    said = [_Branch(source.event["why"])] if "why" in source.event else []
-    return _Branch(describe(source.event), [*said, *_cut(behind, whole)])
+    why = source.event.get("why", {})
+    said = [why] if isinstance(why, str) else [f"{each}: {text}" for each, text in why.items()]
+    return _Branch(describe(source.event), [*map(_Branch, said), *_cut(behind, whole)])
 
 
 def _cut(branches: list[_Branch], whole: bool) -> list[_Branch]:

@@ -2,13 +2,15 @@
 
 import logging
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
 from datetime import date
 from functools import partial
 
+from opday_events import UnreadableEventError, decode
 from opday_events.base import Solution
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.failures import Failure
-from opday_events.records import Batch, Lane
+from opday_events.records import Batch, Lane, Record
 from opday_events.topics import AUDIT_TOPICS, Stage
 from opday_projections.engine.fold.day import DayFold, Step
 from opday_projections.processors import PROCESSORS
@@ -29,7 +31,7 @@ _logger = logging.getLogger(__name__)
 
 
 class OutdatedFoldError(Exception):
-    """A solution was published. The first in the log counts, so the day has to be read again."""
+    """Another worker's solution is first in the log, so the day has to be read again."""
 
 
 class HeldDay:
@@ -59,6 +61,8 @@ class HeldDay:
         self._fold = self._new_fold()
         self._annulments = annulments_for(log, day, stage)
         self.positions: dict[Lane, int] = {}
+        self._checked: dict[Lane, int] = {}
+        self._first_solutions: dict[str, bytes] = {}
         self.changed = False
         """Whether it has read anything since its last snapshot."""
 
@@ -125,8 +129,8 @@ class HeldDay:
                 size = f"{len(value):,} bytes"
                 raise ProcessorError(f"a {decision.type_name()} of {size}, too large for a record")
         if solutions := [each for each in decisions if isinstance(each.decision, Solution)]:
-            self._log.append(self._fold.records(Step(cutoff, solutions)))
-            raise OutdatedFoldError
+            self._publish(list(self._fold.records(Step(cutoff, solutions))))
+            decisions = [each for each in decisions if each not in solutions]
         # A completion vouches for the decisions before it, and the one in the audit topic for the
         # other completions too. An append is not atomic, so each waits for what it vouches for.
         marks = list(self._fold.records(Step(cutoff, [completion])))
@@ -134,3 +138,17 @@ class HeldDay:
         self._log.append(mark for mark in marks if mark.lane.topic not in AUDIT_TOPICS)
         self._log.append(mark for mark in marks if mark.lane.topic in AUDIT_TOPICS)
         self._written(step)
+
+    def _publish(self, solutions: list[Record]) -> None:
+        """Write solutions, and go on only if each is the first of its id, which is what counts."""
+        self._log.append(solutions)
+        ours = {decode(each.value).id: each.value for each in solutions}
+        lanes = sorted({each.lane for each in solutions})
+        for batch in self._log.read(self._day, lanes, self._checked):
+            self._checked[batch.lane] = batch.position
+            for value in batch.values:
+                with suppress(UnreadableEventError):
+                    if isinstance(event := decode(value), Solution):
+                        self._first_solutions.setdefault(event.id, value)
+        if any(self._first_solutions.get(name) != value for name, value in ours.items()):
+            raise OutdatedFoldError

@@ -26,6 +26,7 @@ from opday_projections.clearing import Balance, Market, Outcome, clear
 from opday_projections.clearing.rtc.demand import balance_penalty, demand
 from opday_projections.clearing.rtc.network import lines
 from opday_projections.clearing.rtc.prices import capped, lmps_at
+from opday_projections.clearing.wording import in_words
 from opday_projections.deployment.rtc.latest import Latest
 from opday_projections.deployment.rtc.offers import Offers
 from opday_projections.deployment.rtc.screening import screened
@@ -63,9 +64,7 @@ def _run(book: Book, rules: Rules, cutoff: Cutoff) -> Iterator[Decision]:
     outcome = clear(_market(book, rules, second, fleet, load), proof)
     yield ScedSolution(second=second, proof=outcome.proof)
     yield from _dispatches(second, fleet, outcome)
-    reasons = (replace(r, block=r.block.replace("\t", " ")) for r in outcome.reasons.values())
-    yield ScedReasons(second=second, reasons=tuple(reasons))
-    yield _prices(book, rules, second, outcome, load)
+    yield from _prices(book, rules, second, outcome, load)
 
 
 def _fleet(book: Book, latest: Latest, second: int) -> Iterator[Seen]:
@@ -128,12 +127,19 @@ def _dispatched(seen: Seen, outcome: Outcome, awards: dict[str, int]) -> Dispatc
 
 def _prices(
     book: Book, rules: Rules, second: int, outcome: Outcome, load: dict[str, Decimal]
-) -> ScedPrices:
+) -> Iterator[Decision]:
     prices = {product: capped(rules, price) for product, price in outcome.prices.items()}
-    system_lambda = max(prices.pop(ENERGY), rounded(-rules[PRICE_FLOOR], CENTS))
+    prices[ENERGY] = max(prices[ENERGY], rounded(-rules[PRICE_FLOOR], CENTS))
+    found = outcome.reasons.values()
+    yield ScedReasons(
+        second=second,
+        why={each.product: in_words(each, prices[each.product]) for each in found},
+        reasons=tuple(replace(each, block=each.block.replace("\t", " ")) for each in found),
+    )
+    system_lambda = prices.pop(ENERGY)
     reasons = book.get(ScedReasons, second)
     assert reasons is not None
-    return ScedPrices(
+    yield ScedPrices(
         second=second,
         system_lambda=system_lambda,
         lmps=lmps_at(outcome, system_lambda),

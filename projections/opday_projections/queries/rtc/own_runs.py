@@ -57,7 +57,7 @@ class OwnRuns:
 
     def lmps(self, point: str) -> Own[ScedLmps]:
         """The prices at any settlement point."""
-        prices = (each.lmps.get(point, each.system_lambda) for each in self.prices.values())
+        prices = (each.at(point) for each in self.prices.values())
         series = ScedLmps(
             day=self._day,
             settlement_point=point,
@@ -65,6 +65,13 @@ class OwnRuns:
             lmp_cents=tuple(map(_cents, prices)),
         )
         return Own(series, self._sources)
+
+    def cause(self, run: int, product: str, point: str = "") -> str:
+        """What set a price, in words that anyone may read; nothing for a run that is not ours."""
+        posted = self.prices.get(run)
+        if posted is None or product not in posted.causes:
+            return ""
+        return f"set by {posted.causes[product].in_words}{point and posted.congestion(point)}"
 
     @cached_property
     def resources(self) -> dict[str, Own[ScedResource]]:

@@ -8,8 +8,10 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 from functools import partial
 
+from opday_events.clearing import ENERGY
 from opday_events.ledger import Determinant, Entry
 from opday_events.market_time import HOUR_SECONDS, INTERVAL_SECONDS, time_of_day
+from opday_events.rtc.grid import ScedLoad
 from opday_events.rtc.midnight import EarlierRun
 from opday_events.rtc.results import ScedDispatch, ScedPrices
 from opday_events.rtc.sced import ScedAdders, ScedLmps, ScedMcpcs, ScedResource
@@ -39,13 +41,14 @@ class _Interval:
         self._floor = -rules[PRICE_FLOOR]
         self._least = rules[LEAST_WEIGHT].scaleb(-KILOWATTS)
         span = runs.span(entry.period, "")
+        self._stamps = span.runs
         self._names = [_run_name(entry, run) for run in span.runs]
         self._tlmp = self._each("TLMP", "s", [Decimal(each) for each in span.seconds])
         self._rnwf = _named("RNWF", [tlmp / INTERVAL_SECONDS for tlmp in self._tlmp])
 
     def formulas(self) -> dict[str, Callable[[str], Term]]:
         """By variable."""
-        found = {"RTSPP": self.rtspp, "MEB": self.meb, "MEBL": self.mebl}
+        found = {"RTSPP": self.rtspp, "RTSPPEW": self.rtsppew, "MEB": self.meb, "MEBL": self.mebl}
         found |= {"RTRMPR": self.rtrmpr, "RTRMPRESR": self.rtrmpresr}
         for service, letters in LETTERS.items():
             found[f"RTMCPC{letters}"] = partial(self.rtmcpc, service)
@@ -57,6 +60,15 @@ class _Interval:
     def rtspp(self, point: str) -> Term:
         """6.6.1.1."""
         return _to_the_cent(self._floored(_sum(self._rnwf, self._lmps(point or self._point))))
+
+    def rtsppew(self, _: str) -> Term:
+        """6.6.1.2."""
+        kw = self._runs.load(self._point, self._period)
+        if kw is None:
+            raise MissingInputError(f"the load of {self._point}", ScedLoad)
+        load = self._each("LOAD", "MW", [Decimal(each).scaleb(-KILOWATTS) for each in kw])
+        weights = self._weights("LZWF", load)
+        return _to_the_cent(self._floored(_sum(weights, self._lmps(self._point))))
 
     def rtmcpc(self, service: CapacityService, _: str) -> Term:
         """6.6.1.6."""
@@ -111,12 +123,14 @@ class _Interval:
 
     def _capacity_prices(self, service: CapacityService) -> Terms:
         letters, runs = LETTERS[service], self._runs
-        mcpcs = self._prices(f"RTMCPC{letters}S", "$/MW", runs.mcpcs(service, self._period))
+        mcpcs = self._prices(
+            f"RTMCPC{letters}S", "$/MW", runs.mcpcs(service, self._period), service
+        )
         adders = self._prices(f"RTRDPA{letters}S", "$/MW", runs.adders(service, self._period))
         return [mcpc + adder for mcpc, adder in zip(mcpcs, adders, strict=True)]
 
     def _lmps(self, point: str) -> Terms:
-        return self._prices("RTLMP", "$/MWh", self._runs.lmps(point, self._period))
+        return self._prices("RTLMP", "$/MWh", self._runs.lmps(point, self._period), ENERGY, point)
 
     def _awards(self, service: CapacityService, resource: str) -> Terms:
         return self._mw(f"RT{LETTERS[service]}AWDS", resource, award_array(service))
@@ -125,8 +139,21 @@ class _Interval:
         kw = self._runs.of_resource(resource, array, self._period).values
         return self._each(variable, "MW", [Decimal(each).scaleb(-KILOWATTS) for each in kw])
 
-    def _prices(self, variable: str, unit: str, cents: Entries) -> Terms:
-        return self._each(variable, unit, [Decimal(each).scaleb(-CENTS) for each in cents.values])
+    def _prices(
+        self, variable: str, unit: str, cents: Entries, product: str = "", point: str = ""
+    ) -> Terms:
+        """One that was cleared here says what set it, unless it has since been corrected."""
+        terms = self._each(variable, unit, [Decimal(each).scaleb(-CENTS) for each in cents.values])
+        own = self._runs.sced.own
+        if not {each.id for run in self._stamps if (each := own.prices.get(run))} >= {
+            *cents.sources
+        }:
+            return terms
+        causes = (own.cause(run, product, point) for run in self._stamps)
+        return [
+            term.marked(note=f"{name}, {cause}") if cause else term
+            for term, name, cause in zip(terms, self._names, causes, strict=True)
+        ]
 
     def _each(self, variable: str, unit: str, values: Sequence[Decimal]) -> Terms:
         return [

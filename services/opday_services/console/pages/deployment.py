@@ -128,8 +128,7 @@ def _dispatch(readers: list[DayReader], shown: Window) -> list[Panel]:
 
 
 def _summed(reader: DayReader, arrays: dict[str, str]) -> Iterator[Series]:
-    tracks = (reader.track(ScedResource, each.resource) for each in reader.all(ScedResource))
-    resources = [track.series for track in tracks if track]
+    resources = [track.series for track in reader.in_runs.values()]
     for name, array in arrays.items():
         kw: Counter[int] = Counter()
         for each in resources:
