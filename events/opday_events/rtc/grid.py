@@ -136,9 +136,9 @@ class DemandCurve(Fact, tag="demand-curve", frozen=True, kw_only=True):
             raise InvalidFactError("prices", "there must be one for each point of mw")
         if not all(each.is_finite() for each in (*self.mw, *self.prices)):
             return  # it is refused when the fact is checked
-        if any(left >= right for left, right in pairwise((0, *self.mw))):
+        if any(left >= right for left, right in pairwise((NO_MW, *self.mw))):
             raise InvalidFactError("mw", "the points must rise from above zero")
-        if any(left < right for left, right in pairwise((*self.prices, 0))):
+        if any(left < right for left, right in pairwise((*self.prices, Decimal(0)))):
             raise InvalidFactError("prices", "they must not rise, nor be below zero")
 
     def deadlines(self) -> Iterable[str]:

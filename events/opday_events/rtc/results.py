@@ -36,13 +36,13 @@ class EnergyPrices(Decision, frozen=True, kw_only=True):
     """Of each constraint that binds."""
     sources: tuple[str, ...] = ()
 
-    def at(self, settlement_point: str) -> Decimal:
+    def lmp(self, settlement_point: str) -> Decimal:
         """The LMP at any point."""
         return self.lmps.get(settlement_point, self.system_lambda)
 
     def congestion(self, settlement_point: str) -> str:
         """Words for what congestion does to a point's price, to follow those for its cause."""
-        added = self.at(settlement_point) - self.system_lambda
+        added = self.lmp(settlement_point) - self.system_lambda
         lines = ", ".join(self.shadow_prices)[:200]
         sign = "less" if added < 0 else "plus"
         return f", {sign} ${abs(added)} for congestion ({lines})" if added else ""

@@ -64,7 +64,7 @@ def places(reader: DayReader) -> list[str]:
 def day_ahead_energy(reader: DayReader, wanted: Collection[str]) -> Curves:
     """DASPP at some places: as published, or else as cleared here."""
     cleared = reader.all(DayAheadLmps)
-    found: Curves = {place: {each.period: each.at(place) for each in cleared} for place in wanted}
+    found: Curves = {place: {each.period: each.lmp(place) for each in cleared} for place in wanted}
     for place in wanted:
         track = reader.track(DayAheadPrices, place)
         for second, price in track.figures("price_cents").items() if track else ():

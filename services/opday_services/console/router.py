@@ -37,7 +37,7 @@ from opday_services.console.tables import DOWNLOAD, Link
 from opday_services.gateway.door import AnyRequest, visit_of
 from opday_services.gateway.problems import not_found
 from opday_services.gateway.responses import problem_of
-from opday_services.reports.report import BEFORE_RTC, NODAL, RTC, ZONAL
+from opday_services.reports.report import NODAL, RTC, ZONAL
 
 
 class Page(NamedTuple):
@@ -57,7 +57,7 @@ class Page(NamedTuple):
 PAGES = {
     "": Page(prices, "Prices"),
     "markets": Page(markets, "Markets"),
-    "stacks": Page(stacks, "Bid stacks", designs=BEFORE_RTC),
+    "stacks": Page(stacks, "Bid stacks"),
     "dispatch": Page(dispatch, "Dispatch", designs=RTC),
     "deployment": Page(deployment, "Deployment"),
     "congestion": Page(congestion, "Congestion", designs=ZONAL),

@@ -98,7 +98,6 @@ BID_STACKS = Report(
     _bid_stacks,
     Audience.PUBLIC,
     group=Group.CAPACITY,
-    designs=BEFORE_RTC,
 )
 INSUFFICIENCY = Report(
     "insufficiency",

@@ -60,8 +60,7 @@ def test_every_run_meets_the_load_within_each_resources_limits(book):
                 assert needed + it.base_point_kw / 12 <= it.soc_kwh + 7
     assert technologies == {Technology.GENERATOR, Technology.STORAGE, Technology.INTERMITTENT}
     for run in book.all(ScedPrices):
-        if run.causes["ENERGY"] != "shortage":
-            assert Decimal(kw[run.second]) / 1000 == sum(run.load_mw.values())
+        assert Decimal(kw[run.second]) / 1000 == sum(run.load_mw.values())
 
 
 def test_prices_answer_to_scarcity_and_to_a_constraint(book):
@@ -69,7 +68,7 @@ def test_prices_answer_to_scarcity_and_to_a_constraint(book):
     assert noon.system_lambda < 100 < 500 < evening.system_lambda
     assert noon.mcpcs["NSRS"] < 500 < evening.mcpcs["NSRS"]
     assert evening.causes["NSRS"] == "demand-curve"
-    assert night.at("Q02_WIND_RN") < 0 < night.system_lambda
+    assert night.lmp("Q02_WIND_RN") < 0 < night.system_lambda
     assert list(night.shadow_prices) == ["WIND_EXPORT"]
 
 

@@ -26,5 +26,8 @@ def lines(book: Book, rules: Rules, hour: Period, snapshot: str) -> list[Line]:
 
 def registered_points(book: Book) -> set[str]:
     """The load zones, the resources' nodes, and any hub that has a shift factor."""
-    located = *book.all(ResourceParameters), *book.all(PointFactor)
+    located: list[ResourceParameters | PointFactor] = [
+        *book.all(ResourceParameters),
+        *book.all(PointFactor),
+    ]
     return {each.zone for each in book.all(Zone)} | {each.settlement_point for each in located}

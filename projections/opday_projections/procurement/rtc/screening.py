@@ -30,8 +30,8 @@ _screened = partial(screen, Stage.PROCUREMENT)
 
 def was_cleared_by_ercot(book: Book, hour: Period) -> bool:
     """Its bids are then only a record. One QSE's part of a disclosure may lack an hour's awards."""
-    is_priced = book.all(PublishedAward) and book.during(PublishedCapacityPrice, hour)
-    return bool(book.during(PublishedAward, hour) or is_priced)
+    is_priced = bool(book.during(PublishedCapacityPrice, hour))
+    return bool(book.all(PublishedAward) if is_priced else book.during(PublishedAward, hour))
 
 
 def _screen(book: Book, rules: Rules, _: Cutoff) -> Iterator[Decision]:

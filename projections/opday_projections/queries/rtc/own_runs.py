@@ -57,7 +57,7 @@ class OwnRuns:
 
     def lmps(self, point: str) -> Own[ScedLmps]:
         """The prices at any settlement point."""
-        prices = (each.at(point) for each in self.prices.values())
+        prices = (each.lmp(point) for each in self.prices.values())
         series = ScedLmps(
             day=self._day,
             settlement_point=point,

@@ -67,7 +67,7 @@ class EnergyPrices:
         price = track.figure("price_cents", first_second(self._day, hour)) if track else None
         if price is None and (own := self._own.get(hour)):
             why = f"set by {own.cause.in_words}{own.congestion(settlement_point)}"
-            return given(name, own.at(settlement_point), "$/MWh", own).marked(note=why)
+            return given(name, own.lmp(settlement_point), "$/MWh", own).marked(note=why)
         if price is None:
             what = f"day-ahead price for {settlement_point} in {hour}"
             raise MissingInputError(what, from_report(DayAheadPrices, "NP4-190-CD"))

@@ -69,6 +69,8 @@ RUNS = Glossary(
         "RNWF": "A dispatch run's weight: its part of the interval's seconds",
         "RNWFOUT": "A run's weight in the price of output: its base point times its seconds",
         "RNWFL": "A run's weight in the price of charging: its base point times its seconds",
+        "LZWF": "A run's weight in a load zone's price: the zone's load times the run's seconds",
+        "LOAD": "The load zone's MW in one dispatch run",
         "WEIGHTS": "The MW times the seconds of all the interval's runs",
         "RTLMP": "The price of energy at the settlement point in one dispatch run",
         "RTRDPA": "The reliability deployment adder for energy in one dispatch run",

@@ -9,7 +9,6 @@ from statistics import fmean
 from opday_events import Period
 from opday_events.market_time import HOUR_SECONDS, INTERVAL_SECONDS, first_second, hours, seconds_in
 from opday_events.regulation import NOMINAL_MILLIHERTZ, RegulationSignal, SystemScan
-from opday_events.rtc.sced import ScedResource
 from opday_events.rulebook import Design
 from opday_events.services import CapacityService
 from opday_projections.engine.arithmetic import rounded

@@ -26,11 +26,9 @@ _NONE = "Nothing was cleared here. Published prices come with no reasons: see sc
 
 def dispatch(reader: DayReader, asked: Asked) -> Content:
     """The hour that was asked for, or else the one with the dearest energy."""
-    runs, day_ahead = (
-        reader.all(ScedPrices),
-        [*reader.all(DayAheadLmps), *reader.all(CapacityPrice)],
-    )
-    by_hour: dict[Period, list[ScedPrices]] = {each.period: [] for each in day_ahead}
+    runs, cleared = reader.all(ScedPrices), [each.period for each in reader.all(DayAheadLmps)]
+    cleared += [each.period for each in reader.all(CapacityPrice)]
+    by_hour: dict[Period, list[ScedPrices]] = {hour: [] for hour in cleared}
     for run in runs:
         by_hour.setdefault(interval_at(reader.day, run.second).whole_hour, []).append(run)
     if not by_hour:

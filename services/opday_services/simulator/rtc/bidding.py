@@ -30,6 +30,8 @@ _THERMAL_STEPS = (0.45, 0.85), (0.75, 1.0), (0.92, 1.15), (1.0, 1.6)
 _BATTERY_PRICES = dict.fromkeys((4, 5, 11, 12), (45, 300)) | dict.fromkeys((20, 21), (0, 25))
 _USUAL_BATTERY_PRICES = 12, 90
 """What a battery bids to charge and asks to discharge. In some hours it means to do one."""
+_CYCLED, _PEAK_PRICE = 0.35, 300
+"""The part of its power with which it does either, and what it asks for the rest."""
 _LOAD_PRICE = Decimal(1000)
 _TRADER_MW = 200
 
@@ -54,7 +56,7 @@ def _energy(scene: Scene, unit: Unit) -> Iterator[Fact]:
     def curve(period: Period, mw: list[float], *prices: float) -> dict[str, Any]:
         own = {"day": scene.day, "period": period, "qse": unit.qse, "resource": unit.name}
         return own | {
-            "from_mw": exactly(-unit.high_mw if unit.technology == BATTERY else 0),
+            "from_mw": exactly(-_CYCLED * unit.high_mw if unit.technology == BATTERY else 0),
             "mw": tuple(exactly(each, 3) for each in mw),
             "prices": tuple(exactly(each, 2) for each in prices),
         }
@@ -66,7 +68,7 @@ def _energy(scene: Scene, unit: Unit) -> Iterator[Fact]:
     elif unit.technology == BATTERY:
         for period in (WHOLE_DAY, *(h for h in hours(scene.day) if h.hour in _BATTERY_PRICES)):
             prices = _BATTERY_PRICES.get(period.hour, _USUAL_BATTERY_PRICES)
-            own = curve(period, [0, unit.high_mw], *prices)
+            own = curve(period, [0, _CYCLED * unit.high_mw, unit.high_mw], *prices, _PEAK_PRICE)
             yield from (DayAheadOffer(**own), RealTimeOffer(**own))
     elif unit.kind is ResourceKind.RENEWABLE:
         yield RealTimeOffer(**curve(WHOLE_DAY, [unit.high_mw], unit.cost))

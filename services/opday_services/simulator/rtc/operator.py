@@ -37,7 +37,7 @@ EXPORT_LIMIT = Situation("export-limit", "RTC: a line out of service curtails wi
 _CONSTRAINT = "WIND_EXPORT"
 _LIMITED_HOURS = range(1, 7)
 _CATEGORIES = {WIND: Category.WIND, SOLAR: Category.SOLAR}
-_RAMP = 0.02
+_RAMP = 0.03
 """The part of its capacity by which a thermal unit can move in a minute."""
 _POINT_MW = Decimal(200)
 """The Protocols' curves have a point for each MW, which would make each run many times dearer."""

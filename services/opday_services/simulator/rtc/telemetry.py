@@ -18,8 +18,8 @@ from opday_services.simulator.scene import Actor, Scene, Situation, exactly
 SCARCITY = Situation("scarcity", "RTC: forced outages leave reserves short in the evening", 0.1)
 
 _SCARCE_HOURS = 19, 20, 21
-_SPARE_MW = 3_000
-"""What is then left above the load, batteries included: the minimum contingency level."""
+_SPARE_MW = 4_500
+"""What is then left above the load, with what the batteries could give for a quarter-hour."""
 _LEAST_CHARGE = 0.05
 
 
@@ -47,9 +47,14 @@ def _available(scene: Scene, second: int) -> float:
     """The part of each thermal unit that is in service."""
     if interval_at(scene.day, second).hour not in _SCARCE_HOURS or not scene.happens(SCARCITY):
         return 1.0
-    grid = scene.shared(Grid)
-    spare_mw = max(_SPARE_MW - sum(unit.high_mw for unit in grid.batteries), 0)
+    grid, soc_mwh = scene.shared(Grid), scene.shared(Plant).soc_mwh
+    usable = ((unit, soc_mwh[unit.name] - _least_mwh(unit)) for unit in grid.batteries)
+    spare_mw = _SPARE_MW - sum(min(unit.high_mw, 4 * max(mwh, 0)) for unit, mwh in usable)
     return min(max((grid.net_load_mw(second) + spare_mw) / grid.thermal_mw, 0.25), 1.0)
+
+
+def _least_mwh(battery: Unit) -> float:
+    return _LEAST_CHARGE * BATTERY_HOURS * battery.high_mw
 
 
 def _state(scene: Scene, unit: Unit, second: int, available: float) -> ResourceState:
@@ -61,7 +66,7 @@ def _state(scene: Scene, unit: Unit, second: int, available: float) -> ResourceS
         )
     if unit.technology == BATTERY:
         soc = exactly(scene.shared(Plant).soc_mwh[unit.name], 3)
-        least = exactly(_LEAST_CHARGE * BATTERY_HOURS * unit.high_mw, 3)
+        least = exactly(_least_mwh(unit), 3)
         return replace(state, low_mw=-high, soc_mwh=soc, min_soc_mwh=least)
     if unit.kind is ResourceKind.LOAD:
         return replace(state, status=ScedStatus.ONL)

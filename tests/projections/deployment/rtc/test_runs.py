@@ -7,6 +7,7 @@ from opday_events.audit import Rejection
 from opday_events.rtc.results import ScedDispatch, ScedPrices
 from opday_projections.clearing import outcome
 from opday_services.statements.wording import in_words
+from tests.support.console import two_batteries
 from tests.support.rtc import explained, lines
 from tests.support.sced import LAST, awards, prices, registered, two_units
 
@@ -102,7 +103,7 @@ def test_a_constraint_parts_the_prices(market):
     # A may give 50 MW, so B sets $50. A MW of the limit saves 2 * (50 - 30).
     assert (awards(market)["A", "ENERGY"], awards(market)["B", "ENERGY"]) == (50, 30)
     posted = market.events(ScedPrices)[0]
-    assert (posted.at("A_RN"), posted.at("NORTH"), posted.at("ANY_HUB")) == (30, 50, 50)
+    assert (posted.lmp("A_RN"), posted.lmp("NORTH"), posted.lmp("ANY_HUB")) == (30, 50, 50)
     assert posted.shadow_prices == {"OUT": 40}
 
 
@@ -184,3 +185,16 @@ def test_a_request_between_runs_dispatches_nothing(market):
     two_units(market)
     market.reach(cutoffs.request(market.day, 85_500 + 17))
     assert {each.second for each in market.events(ScedDispatch)} == {85_500}
+
+
+def test_the_reports_give_a_published_days_runs_too(market):
+    two_batteries(market)
+    assert market.report("sced-prices", "repeated", "product", "price", time="00:25:20") == [
+        ("N", "REGUP", "30.00")
+    ]
+    columns = "qse", "resource", "product", "mw", "soc_mwh"
+    assert market.report("sced-awards", *columns, time="00:20:20") == [
+        ("QA", "ESR_A", "ENERGY", "12.000", "48.000"),
+        ("QA", "ESR_A", "REGUP", "20.000", "48.000"),
+        ("QB", "ESR_B", "ENERGY", "-7.000", "83.125"),
+    ]
