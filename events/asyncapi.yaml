@@ -10011,7 +10011,7 @@ components:
         "x-key": "type",
         "x-identity": ["second"],
         "type": "object",
-        "required": ["type", "version", "id", "day", "at", "cutoff", "second", "reasons"],
+        "required": ["type", "version", "id", "day", "at", "cutoff", "second", "why", "reasons"],
         "properties": {
           "type": {"type": "string", "const": "sced-reasons", "description": "Which kind of event this is."},
           "version": {"type": "integer", "const": 1, "description": "The version of this type."},
@@ -10021,6 +10021,7 @@ components:
           "cutoff": {"type": "string", "description": "The name of the cutoff at which this was decided."},
           "abridged": {"type": "array", "items": {"type": "string"}, "x-default": []},
           "second": {"type": "integer", "format": "int64", "description": "seconds elapsed in the operating day"},
+          "why": {"type": "object", "propertyNames": {"type": "string"}, "additionalProperties": {"type": "string"}, "description": "By product, its reason in a sentence."},
           "reasons": {"type": "array", "items": {"$ref": "#/components/schemas/PriceReason"}}
         }
       },

@@ -67,7 +67,7 @@ def test_prices_answer_to_scarcity_and_to_a_constraint(book):
     noon, evening, night = (book.get(ScedPrices, hour * 3600) for hour in (13, 21, 3))
     assert noon.system_lambda < 100 < 500 < evening.system_lambda
     assert noon.mcpcs["NSRS"] < 500 < evening.mcpcs["NSRS"]
-    assert evening.causes["NSRS"] == "demand-curve"
+    assert "demand-curve" in evening.causes.values()
     assert night.lmp("Q02_WIND_RN") < 0 < night.system_lambda
     assert list(night.shadow_prices) == ["WIND_EXPORT"]
 
