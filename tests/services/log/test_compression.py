@@ -13,6 +13,7 @@ from opday_events.records import Lane, Record
 from opday_services.log.address import open_kafka
 from opday_services.log.kafka import compression, topics, unpacking
 from opday_services.log.kafka.settings import parse_address
+from tests.support.servers import USER
 
 DAY = date(2003, 7, 15)
 VALUE = b'{"day": "2003-07-15"' + b" " * 2000 + b"}"
@@ -73,3 +74,11 @@ def test_a_writer_gives_an_older_log_the_codec_but_leaves_a_chosen_one(address, 
     open_kafka(address, write=True).close()
     for topic, codec in {"awards": "gzip", "meter": "lz4", "telemetry": "producer"}.items():
         assert codec_of(address, topic, codec) == codec
+
+
+def test_a_writer_that_may_not_set_the_codec_says_so(secure_address, caplog):
+    open_kafka(f"{secure_address}&partitions=1", write=True).close()
+    settings = parse_address(secure_address.replace(f"user={USER}", "user=public"))
+    with topics.administering(settings) as admin:
+        compression.set_missing_codecs(admin, settings, {settings.name(Topic.AWARDS): {}})
+    assert "subscribers still need each writer's codec" in caplog.text
