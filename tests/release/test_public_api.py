@@ -168,3 +168,10 @@ def test_a_report_takes_a_moment_or_a_range_as_the_command_does(tmp_path):
     ):
         with pytest.raises(api.OpdayError, match=words):
             api.report(log, "awards", day, **options)
+
+
+def test_only_a_parameter_may_take_more_types():
+    old = {"f": {"x": "required, int", "returns": "int"}, "C": {"x": "int"}}
+    wider = {"f": {"x": "required, int | str", "returns": "int | str"}, "C": {"x": "int | str"}}
+    assert [each.partition(" changed")[0] for each in breaks(old, wider)] == ["f: returns", "C: x"]
+    assert "f: x changed" in next(breaks(wider, old))

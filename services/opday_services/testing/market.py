@@ -121,7 +121,7 @@ class Market:
     def expect(self, kind: type[E], /, **fields: object) -> E: ...
     @overload
     def expect(self, kind: str, /, **fields: object) -> Any: ...
-    def expect(self, kind: type[Event] | str, /, **fields: object) -> Any:
+    def expect(self, kind: type[Event] | str, /, **fields: object) -> Event:
         """The first event that stands with these fields. With none, it fails and shows the nearest.
 
         A type may be given by its name, and a value as its text or as a function that accepts it.
@@ -160,12 +160,14 @@ class Market:
     def events(self, kind: type[E], /) -> tuple[E, ...]: ...
     @overload
     def events(self, kind: str, /) -> tuple[Any, ...]: ...
-    def events(self, kind: type[Event] | str, /) -> tuple[Any, ...]:
+    def events(self, kind: type[Event] | str, /) -> tuple[Event, ...]:
         """The day's events of a type that now stand."""
         kind = type_named(kind)
         return view_day(self._log, self.day, BOOK_TOPICS).book.all(kind)
 
-    def report(self, name: str, /, *columns: str, **where: object) -> list[tuple[str, ...]]:
+    def report(
+        self, name: str, /, *columns: str, **where: str | int | float | Decimal | date
+    ) -> list[tuple[str, ...]]:
         """Some columns of a report, as text, for the rows whose cells equal those in `where`."""
         table = run_report(name, Query(self._log, self.day))
         if unknown := [each for each in (*columns, *where) if each not in table.columns]:

@@ -24,8 +24,16 @@ def breaks(old: Surface, new: Surface) -> Iterator[str]:
         for name, terms in before.items():
             if name not in after:
                 yield f"{subject}: {name} was removed or renamed"
-            elif after[name] != terms:
+            elif after[name] != terms and not _takes_more(before, name, after[name]):
                 yield f"{subject}: {name} changed from [{terms}] to [{after[name]}]"
         for name, terms in after.items():
             if name not in before and terms.startswith(REQUIRED):
                 yield f"{subject}: {name} is new, and required"
+
+
+def _takes_more(before: Members, name: str, terms: str) -> bool:
+    """Whether it is a function's parameter, whose only change is to accept more types."""
+    old, new = before[name].split(", "), terms.split(", ")
+    if "returns" not in before or name == "returns" or len(old) != len(new):
+        return False
+    return all({*a.split(" | ")} <= {*b.split(" | ")} for a, b in zip(old, new, strict=True))

@@ -78,7 +78,12 @@ def _contents(kind: type) -> Members:
     if issubclass(kind, tuple):  # it is unpacked, so any new field would break its callers
         fields = enumerate(get_type_hints(kind).items(), 1)
         return {name: promise(f"#{place}", _text(t), required=True) for place, (name, t) in fields}
-    return {name: _text(each) for name, each in inspect.get_annotations(kind).items()}
+    settable = {
+        name: get_type_hints(each.fget)["return"]
+        for name, each in vars(kind).items()
+        if isinstance(each, property) and each.fset
+    }
+    return {name: _text(each) for name, each in (inspect.get_annotations(kind) | settable).items()}
 
 
 def _methods(kind: type) -> dict[str, Any]:
