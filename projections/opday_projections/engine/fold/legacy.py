@@ -134,8 +134,13 @@ def _known(value: Raw, shape: Shape, strangers: list[str]) -> Any:
 
 def is_usual(value: bytes) -> bool:
     """A short cut for nearly every record: it spells out nothing that has been added."""
+    return spells_nothing_new(value) and not broken_limit(value)
+
+
+def spells_nothing_new(value: bytes) -> bool:
+    """Whether a record, or several of one type end to end, has no name that has been added."""
     added = _additions(value[: value.find(b",", 0, _LONGEST_OPENING) + 1])
-    if added is None or b"\\" in value or broken_limit(value):
+    if added is None or b"\\" in value:
         return False
     return not (added and any(map(value.__contains__, added)))
 
