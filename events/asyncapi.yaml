@@ -795,6 +795,8 @@ channels:
         $ref: '#/components/messages/deselected-capacity'
       energy-price:
         $ref: '#/components/messages/energy-price'
+      frequency-excursions:
+        $ref: '#/components/messages/frequency-excursions'
       need-forecast:
         $ref: '#/components/messages/need-forecast'
       regulation-energy:
@@ -2109,6 +2111,17 @@ components:
             description: The event's `qse`.
       payload:
         $ref: '#/components/schemas/Forfeit'
+    frequency-excursions:
+      name: frequency-excursions
+      headers:
+        $ref: '#/components/schemas/headers'
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: The event's `type`.
+      payload:
+        $ref: '#/components/schemas/FrequencyExcursions'
     fuel-price:
       name: fuel-price
       headers:
@@ -5139,7 +5152,7 @@ components:
       },
       "DayAheadCommitment": {
         "title": "DayAheadCommitment",
-        "description": "A generator's costs in each hour for which the market committed it (4.6.2.3). Hours that follow each other are one commitment. `low` is DALSL, `startup` DASUO, and `minimum_energy` DAMEO, each of the last two with its cap. `incremental_cost` is DAAIEC. The start, and whether it is eligible, are read in a commitment's first hour.",
+        "description": "A generator's costs in each hour for which the market committed it (4.6.2.3). Hours that follow each other are one commitment, even in a train's different configurations. `low` is DALSL, `startup` DASUO, and `minimum_energy` DAMEO, each of the last two with its cap. `incremental_cost` is DAAIEC. Whether the start is eligible is read in a commitment's first hour, and its cost there and wherever the configuration changes.",
         "x-kind": "revisable fact",
         "x-topics": ["contracts"],
         "x-key": "type",
@@ -6560,6 +6573,27 @@ components:
           "qse": {"type": "string", "pattern": "^[^\\x00-\\x1f\\x7f]*$", "minLength": 1, "maxLength": 128},
           "mw": {"type": "string", "pattern": "^-?[0-9]+(\\.[0-9]+)?(E[+-][0-9]+)?$", "x-unit": "MW", "description": "MW"},
           "sources": {"type": "array", "items": {"type": "string"}, "x-default": []}
+        }
+      },
+      "FrequencyExcursions": {
+        "title": "FrequencyExcursions",
+        "description": "The intervals, counted from zero, in which frequency strayed far enough to excuse (6.6.5.6). A settlement run posts it from the system's scans, so that settlement never reads a scan.",
+        "x-kind": "decision",
+        "x-topics": ["energy-postings"],
+        "x-key": "type",
+        "x-identity": [],
+        "type": "object",
+        "required": ["type", "version", "id", "day", "at", "cutoff"],
+        "properties": {
+          "type": {"type": "string", "const": "frequency-excursions", "description": "Which kind of event this is."},
+          "version": {"type": "integer", "const": 1, "description": "The version of this type."},
+          "id": {"type": "string", "maxLength": 200, "minLength": 1, "description": "A second event with the same day, key and id is a repeat, and is to be dropped."},
+          "day": {"type": "string", "format": "date", "description": "The operating day, in US Central time."},
+          "at": {"type": "string", "format": "date-time", "description": "The market time that the event is about, not when it was written."},
+          "cutoff": {"type": "string", "description": "The name of the cutoff at which this was decided."},
+          "abridged": {"type": "array", "items": {"type": "string"}, "x-default": []},
+          "low": {"type": "array", "items": {"type": "integer", "format": "int64"}, "x-default": []},
+          "high": {"type": "array", "items": {"type": "integer", "format": "int64"}, "x-default": []}
         }
       },
       "FuelPrice": {
