@@ -91,6 +91,8 @@ class Report:
     """Those whose days offer it. It can still be asked of any day."""
     occasional: str = ""
     """A last column, which is there only where some row has a use for it."""
+    caveats: Callable[[Query], Iterable[str]] | None = None
+    """What a person should be told beside its rows."""
 
     @property
     def only_under(self) -> str:

@@ -45,7 +45,7 @@ def command(
     from opday_services.log.address import open_log
     from opday_services.log.reading import cutoffs_of, is_settled
     from opday_services.reports.listing import offered_on, why_not_offered
-    from opday_services.reports.report import Query, run_report
+    from opday_services.reports.report import Query, reports, run_report
     from opday_services.statements.ercot_xml import write_statement
 
     try:
@@ -65,6 +65,9 @@ def command(
         else:
             found = run_report(name, query)
             terminal.show(found, style)
+            caveats = reports()[name].caveats
+            for caveat in caveats(query) if caveats else ():
+                terminal.notice(caveat)
             if not found.rows and (why := why_not_offered(name, log, day)):
                 terminal.notice(why)
             elif not found.rows and not is_settled(day, cutoffs_of(log, day)):

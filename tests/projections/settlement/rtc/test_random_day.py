@@ -1,7 +1,7 @@
 """A random 25-hour day in ERCOT's layouts, against the formulas worked out here in fractions.
 
 Runs come late, and there are extra ones. Prices pass the floor, a battery leaves, and a QSE only
-trades. Then the QSEs add their own tables.
+trades. A file comes late, and then the QSEs add their own tables.
 """
 
 import csv
@@ -253,6 +253,7 @@ def assert_settled(day, log, estimated):
     assert found == {key: cents(amount) for key, amount in lines.items() if cents(amount)}
     assert {row["qse"] for row in statement if row["estimated"] == "Y"} == estimated
     assert rows("report", "gaps", "--day", DAY, *log) == []
+    assert not opday("report", "revenue", "--day", DAY, *log).stderr
     revenue = rows("report", "revenue", "--day", DAY, *log)
     totals = {(row["qse"], row["resource"]): Fraction(row["total"]) for row in revenue}
     for key, amount in earned.items():  # each of its 400 or so parts is rounded
@@ -265,7 +266,11 @@ def test_every_line_from_public_files_and_then_with_the_qses_own_tables(seed, tm
     log = "--log", str(tmp_path / "log.db")
     files.mkdir()
     day.write_public_files(files)
+    adders = (files / "adders.csv").rename(tmp_path / "adders.csv")
     opday("import", files, "--to", folder)
+    opday("run", folder, *log)
+    assert "waiting for missing input" in opday("report", "revenue", "--day", DAY, *log).stderr
+    opday("import", adders, "--to", folder)
     opday("run", folder, *log)
     assert_settled(day, log, estimated={"QA", "QB"})
     day.write_own_tables(folder)
