@@ -11,7 +11,9 @@ SIZE = "--qses", 3, "--resources", 12, "--scan-seconds", 300
 EVERYTHING = [f"--stage={name}" for name in situations()]
 
 
-@pytest.mark.parametrize("rulebook", ["zonal-revised", "nodal-2012", "rtc-2025"])
+@pytest.mark.parametrize(
+    "rulebook", ["zonal-revised", "nodal-2012", pytest.param("rtc-2025", marks=pytest.mark.long)]
+)
 async def test_sqlite_and_kafka_give_one_digest(kafka_address, redis_server, tmp_path, rulebook):
     simulate = "simulate", "--start", DAY, "--rulebook", rulebook, *SIZE, *EVERYTHING, "--log"
     [expected] = rows(*simulate, tmp_path / "log.db")
