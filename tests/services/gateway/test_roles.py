@@ -38,7 +38,8 @@ A_QSE_SENDS = """
     load-resource-waiver meter-reading operating-plan output-schedule premium provision
     reactive-reading recovery-request replacement-bid replacement-withdrawal resource-plan scan
     schedule self-arrangement service-request shutdown-check status-change three-part-offer
-    up-load-reading
+    up-load-reading day-ahead-bid day-ahead-offer energy-only-offer real-time-offer
+    real-time-service-offer resource-state
 """.split()  # noqa: SIM905
 
 
