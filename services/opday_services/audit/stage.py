@@ -15,7 +15,8 @@ from opday_events.records import Lane
 from opday_events.topics import FACT_TOPICS, Stage
 from opday_projections.engine.fold.day import DayFold, Step
 from opday_projections.engine.fold.outputs import Output
-from opday_projections.engine.fold.reading import LaneReader, Reading, anonymous
+from opday_projections.engine.fold.parsed import anonymous
+from opday_projections.engine.fold.reading import LaneReader, Reading
 from opday_projections.engine.rules import MissingRulebookError
 from opday_projections.processors import PROCESSORS
 from opday_services.audit.differences import Difference, breakdown, difference

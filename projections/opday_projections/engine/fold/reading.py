@@ -2,24 +2,18 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import date
-from functools import lru_cache
-from hashlib import sha256
 from typing import NamedTuple
 
 import msgspec
-from msgspec.structs import replace
 
-from opday_events import Event, Fact, Topic, UnreadableEventError, decode, encode
+from opday_events import Event, Fact, Topic, UnreadableEventError
 from opday_events.audit import ID_REUSED, LATE, UNREADABLE, Rejection
-from opday_events.cutoffs import Completed, Cutoff, Kind
+from opday_events.cutoffs import Cutoff, Kind
 from opday_events.json_text import compact
 from opday_events.stamping import name_unreadable
-from opday_events.validation import InvalidFactError, checked
 from opday_projections.engine.fold.legacy import NO_LEGACY, Legacy
+from opday_projections.engine.fold.parsed import FINGERPRINT_BYTES, Parsed, fingerprint, parsed
 from opday_projections.engine.processor import Refusal, rejection
-
-_OF_SCED, _LARGEST_SHARED = b'{"type":"sced-', 40_000
-_FINGERPRINT_BYTES = 12
 
 
 class Reading(NamedTuple):
@@ -48,14 +42,18 @@ class LaneReader(msgspec.Struct):
 
     def read(self, value: bytes, legacy: Legacy = NO_LEGACY) -> Reading | None:
         """The next event, or nothing if it is a repeat."""
-        value = legacy.compact(value, self.topic) if self.is_within(legacy) else compact(value)
         try:
-            event = self.parse(value, legacy)
+            if legacy.cutoffs and self.is_within(legacy):
+                value = legacy.compact(value, self.topic)
+                event, key, content = self._as_released(value, legacy)
+            else:
+                value = compact(value)
+                event, key, content = parsed(value, self.day, self.topic)
         except UnreadableEventError as error:
             reading = unreadable(value, self.topic, str(error))
-            return reading if self._remember(reading.key, "", value) is not None else None
-        key = event.key
-        earlier = self._remember(key, event.id, _content(event, value))
+            is_new = self._remember(reading.key, "", fingerprint(None, value)) is not None
+            return reading if is_new else None
+        earlier = self._remember(key, event.id, content)
         if earlier is None:
             return None
         refusal = id_reused(event) if earlier else self._check(event)
@@ -72,15 +70,21 @@ class LaneReader(msgspec.Struct):
         seen = legacy.as_read(value, self.topic) if self.is_within(legacy) else value
         return parse(seen, self.day, self.topic)
 
+    def _as_released(self, value: bytes, legacy: Legacy) -> Parsed:
+        seen = legacy.as_read(value, self.topic)
+        found = parsed(seen, self.day, self.topic)
+        if seen == value:
+            return found
+        return found._replace(fingerprint=fingerprint(found.event, value))
+
     def _remember(self, key: str, name: str, content: bytes) -> int | None:
         """How many other contents came under this name before, or nothing if this one did."""
-        fingerprint = sha256(content).digest()[:_FINGERPRINT_BYTES]
         seen = self.seen.setdefault(key, {})
         known = seen.get(name, b"")
-        if fingerprint in known:
+        if content in known:
             return None
-        seen[name] = known + fingerprint
-        return len(known) // _FINGERPRINT_BYTES
+        seen[name] = known + content
+        return len(known) // FINGERPRINT_BYTES
 
     def _check(self, event: Event) -> Refusal | None:
         if isinstance(event, Cutoff):
@@ -102,26 +106,7 @@ def is_cutoff(value: bytes) -> bool:
 
 def parse(value: bytes, day: date, topic: Topic) -> Event:
     """Decode and check an event that was found in a day's topic."""
-    is_shared = value.startswith(_OF_SCED) and len(value) <= _LARGEST_SHARED
-    return (_shared if is_shared else _parsed)(value, day, topic)
-
-
-def _parsed(value: bytes, day: date, topic: Topic) -> Event:
-    event = decode(value)
-    if not event.id:
-        raise UnreadableEventError("it has no id")
-    if event.day != day or topic not in event.destinations:
-        raise UnreadableEventError(f"a {event.type_name()} for {event.day} does not belong here")
-    if not isinstance(event, Fact):
-        return event
-    try:
-        return checked(event)
-    except InvalidFactError as error:
-        raise UnreadableEventError(f"{event.type_name()} {event.id}, {error}") from None
-
-
-_shared = lru_cache(maxsize=4096)(_parsed)
-"""A day's runs are millions of numbers, of which the readers in one process need only one copy."""
+    return parsed(value, day, topic).event
 
 
 def unreadable(value: bytes, topic: Topic, cause: str) -> Reading:
@@ -143,15 +128,3 @@ def id_reused(event: Event) -> Refusal:
     """Raise the alarm for an id that came again with other content."""
     reason = f"a second {event.type_name()} has the id {event.id} and other content"
     return Refusal(ID_REUSED, "", reason)
-
-
-def _content(event: Event, value: bytes) -> bytes:
-    """What two copies of an event must agree on: not when each came, nor who sent it."""
-    if isinstance(event, Fact):
-        return encode(replace(event, received=None) if event.received else event)
-    return encode(anonymous(event)) if isinstance(event, Completed) else value
-
-
-def anonymous(completion: Completed) -> Completed:
-    """A completion less what is in no digest: the release that wrote it, and who signed."""
-    return replace(completion, code="", signer="", signature="")
