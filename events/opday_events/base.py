@@ -1,7 +1,9 @@
 """What every event has, and the two kinds of event: facts and decisions."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import UTC, date, datetime
+from functools import cache
+from operator import attrgetter
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, NamedTuple
 
 from msgspec import Meta, Struct
@@ -41,7 +43,7 @@ class Event(Struct, frozen=True, kw_only=True, omit_defaults=True, tag_field="ty
     @property
     def identity(self) -> tuple[Any, ...]:
         """The values of `identified_by`."""
-        return tuple([getattr(self, field) for field in self.identified_by])
+        return _identity_of(type(self))(self)
 
     @property
     def key(self) -> str:
@@ -52,6 +54,15 @@ class Event(Struct, frozen=True, kw_only=True, omit_defaults=True, tag_field="ty
     def destinations(self) -> tuple[Topic, ...]:
         """The topics that this event is written to."""
         return (self.topic,)
+
+
+@cache
+def _identity_of(kind: type[Event]) -> Callable[[Event], tuple[Any, ...]]:
+    """What gets the identity of a type's events."""
+    fields = kind.identified_by
+    if len(fields) > 1:
+        return attrgetter(*fields)
+    return lambda event: tuple([getattr(event, field) for field in fields])
 
 
 class Quota(NamedTuple):

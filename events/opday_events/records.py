@@ -40,6 +40,7 @@ def lanes(topics: Iterable[Topic], partitions: int) -> list[Lane]:
     return [Lane(topic, number) for topic in topics for number in topic.partitions(partitions)]
 
 
+@lru_cache(maxsize=4096)
 def lane_of(topic: Topic, key: str, partitions: int) -> Lane:
     """The lane that Kafka's default partitioner picks, so a stock producer agrees with ours."""
     return Lane(topic, (_murmur2(key) & 0x7FFFFFFF) % partitions if topic.partitioned else 0)
@@ -55,7 +56,6 @@ def route(event: Event, partitions: int, value: bytes | None = None) -> Iterator
     return (Record(event.day, lane, key, value) for lane in targets)
 
 
-@lru_cache(maxsize=4096)
 def _murmur2(key: str) -> int:
     """Kafka's hash of a key. It is written out because the contract imports no Kafka client."""
     data, multiplier, mask = key.encode(), 0x5BD1E995, 0xFFFFFFFF

@@ -24,6 +24,7 @@ _Check = Callable[[Any, date], Any]
 _WIDE = Context(prec=200)
 _LARGEST_CARRIED = Decimal("1E150")
 """A carry-in holds sums and products of an earlier day's quantities, and cannot be refused."""
+_LONGEST_REMEMBERED = 32
 _STEPS = [Decimal(1).scaleb(-places) for places in range(60)]
 
 
@@ -98,7 +99,7 @@ def _check_for(annotation: Any, limit: Decimal) -> _Check | None:
 def _check_for_marks(arguments: tuple[Any, ...], limit: Decimal) -> _Check | None:
     for mark in arguments[1:]:
         if isinstance(mark, Quantity):
-            return partial(_quantity, mark, limit)
+            return _quantity(mark, limit)
         if isinstance(mark, Grain):
             return (
                 _second if mark is Grain.SECOND else lru_cache(maxsize=1024)(partial(_period, mark))
@@ -116,8 +117,20 @@ def _one_line(text: str, _: date) -> str:
     return text
 
 
-def _quantity(quantity: Quantity, limit: Decimal, value: Decimal, _: date) -> Decimal:
-    return exact(value, quantity, limit)
+@cache
+def _quantity(quantity: Quantity, limit: Decimal) -> _Check:
+    """A day's facts repeat few figures, so each is checked once, and they share one copy of it."""
+
+    @lru_cache(maxsize=4096)
+    def spelled(text: str) -> Decimal:
+        return exact(Decimal(text), quantity, limit)
+
+    def check(value: Decimal, _: date) -> Decimal:
+        if type(value) is Decimal and len(text := str(value)) <= _LONGEST_REMEMBERED:
+            return spelled(text)
+        return exact(value, quantity, limit)
+
+    return check
 
 
 def _date(value: date, _: date) -> date:

@@ -3,8 +3,6 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from datetime import date
-from functools import cache
-from operator import attrgetter
 from typing import Any, TypeVar
 
 from opday_events import Event, Period
@@ -43,7 +41,7 @@ class Book:
         """Record an event. A rejection also takes the fact that it names out of force."""
         kind, period = type(event), getattr(event, "period", WHOLE_DAY)
         subjects = self._versions[kind][period]
-        identity = _identity(kind)(event)
+        identity = event.identity
         if versions := subjects.get(identity):
             versions.append(event)
         else:
@@ -82,7 +80,7 @@ class Book:
 
     def get(self, kind: type[E], *identity: Any) -> E | None:
         """The event that stands for the values of `kind.identified_by`, if one does."""
-        return self._latest(self.history(kind, *identity))
+        return self._latest(self.history(kind, *identity)) if kind in self._versions else None
 
     def history(self, kind: type[E], *identity: Any) -> list[E]:
         """Every version of one subject, oldest first, rejected ones too."""
@@ -134,7 +132,7 @@ class Book:
             return
         whole = citation.completing(posted)
         versions = self._versions[type(posted)][getattr(posted, "period", WHOLE_DAY)]
-        own = versions[_identity(type(posted))(posted)]
+        own = versions[posted.identity]
         own[own.index(posted)] = self._arrivals[self._places[posted.id]] = whole
         self._changed(whole)
 
@@ -163,10 +161,3 @@ class Book:
 
 def _by_period() -> dict[Period, _Versions]:
     return defaultdict(dict)
-
-
-@cache
-def _identity(kind: type[Event]) -> Callable[[Event], tuple[Any, ...]]:
-    """`Event.identity`, without its loop where the type has several fields to get."""
-    several = len(kind.identified_by) > 1
-    return attrgetter(*kind.identified_by) if several else attrgetter("identity")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from functools import cache
 
-from opday_events import Topic
+from opday_events import Event, Topic
 from opday_events.carry_ins import CarryIn
 from opday_events.cutoffs import Kind
 from opday_events.discovery import declared
@@ -30,6 +30,8 @@ class Carrier:
     It sees none of the receiving day's rules. So a recipe is mended by a second carrier of the same
     kind, `under` one more erratum, and a new kind has only such a carrier. One with a `design`
     serves only the days of that design.
+
+    Where `reads` names all the types that it needs, a topic that has none is left out of the books.
     """
 
     kind: type[CarryIn]
@@ -40,6 +42,7 @@ class Carrier:
     under: tuple[Erratum, ...] = ()
     renewed: Erratum | None = None
     design: Design | None = None
+    reads: tuple[type[Event], ...] = ()
 
     def precedes(self, kind: Kind) -> bool:
         """Whether it runs before a kind of cutoff."""
@@ -87,7 +90,7 @@ def across_designs(carrier: Carrier, design: Design, erratum: Erratum) -> Carrie
         return carrier.gather(day, sources)
 
     topics = (*carrier.topics, Topic.REFERENCE, Topic.CARRY_INS)
-    return replace(carrier, gather=gather, topics=topics, under=(*carrier.under, erratum))
+    return replace(carrier, gather=gather, topics=topics, under=(*carrier.under, erratum), reads=())
 
 
 def days_back(*counts: int) -> SourceDays:

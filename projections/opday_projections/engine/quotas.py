@@ -30,7 +30,8 @@ class Account:
         self._facts = 0
         self._versions = Counter[tuple[Any, ...]]()
         self._subjects = Counter[tuple[Any, ...]]()
-        self._names: dict[str, set[str]] = {"zone": set(), "resource": set()}
+        self._zones: set[str] = set()
+        self._resources: set[str] = set()
 
     def admit(self, fact: Fact) -> Excess | None:
         """Count a fact, unless it passes a quota."""
@@ -44,17 +45,15 @@ class Account:
             where = f"{service} {period if period.hour else 'the whole day'}".strip()
             return past_quota(fact, f"{quota.in_a_period:,} for {where}")
         zone, resource = getattr(fact, "zone", ""), getattr(fact, "resource", "")
-        for field, name, most in (
-            ("zone", zone, quota.zones),
-            ("resource", resource, quota.resources),
-        ):
-            if len(self._names[field]) >= most and name not in self._names[field]:
-                return past_quota(fact, f"{most:,} different {field}s", field)
+        if len(self._zones) >= quota.zones and zone not in self._zones:
+            return past_quota(fact, f"{quota.zones:,} different zones", "zone")
+        if len(self._resources) >= quota.resources and resource not in self._resources:
+            return past_quota(fact, f"{quota.resources:,} different resources", "resource")
         self._facts += 1
         self._versions[identity] = versions + 1
         self._subjects[period, service] += not versions
-        self._names["zone"].add(zone)
-        self._names["resource"].add(resource)
+        self._zones.add(zone)
+        self._resources.add(resource)
         return None
 
 

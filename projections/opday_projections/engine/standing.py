@@ -24,4 +24,5 @@ STANDING_DATA = Carrier(
     sources=latest_day,
     topics=tuple(sorted({kind.topic for kind in KINDS})),
     gather=_gather,
+    reads=KINDS,
 )

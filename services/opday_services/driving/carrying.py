@@ -8,23 +8,23 @@ from functools import cache, cached_property, partial
 
 from msgspec.structs import replace
 
-from opday_events import Topic
+from opday_events import Event, Topic
 from opday_events.carry_ins import CarryIn, Source
 from opday_events.cutoffs import Cutoff, Kind
 from opday_events.histories import HistoryBroughtForward
 from opday_events.records import lanes
 from opday_events.topics import AUDIT_TOPICS, DECISION_TOPICS
 from opday_projections.engine.abridging import abridged
-from opday_projections.engine.book import Book
 from opday_projections.engine.carrier import Carrier, carriers_of
 from opday_projections.engine.fold.view import DayView
 from opday_services.deciding.backlog import is_read_by_later_days
 from opday_services.deciding.protocol import SetAsideError, Workers
 from opday_services.log.calendar import Calendar
 from opday_services.log.protocol import Log
-from opday_services.log.reading import cutoffs_of, is_settled, view_day
+from opday_services.log.reading import cutoffs_of, is_settled, view_day, view_holding
 
 _KEPT_DAYS = 3
+_Wanted = tuple[frozenset[Topic], tuple[type[Event], ...]]
 
 
 class EarlierDays:
@@ -38,7 +38,7 @@ class EarlierDays:
     def __init__(self, log: Log, workers: Workers | None = None, *, quick: bool = False) -> None:
         self._log, self._workers, self._quick = log, workers, quick
         self.cutoffs = cache(partial(cutoffs_of, log))
-        self._views: dict[tuple[Source, frozenset[Topic]], DayView] = {}
+        self._views: dict[tuple[Source, _Wanted], DayView] = {}
 
     @cached_property
     def held(self) -> list[date]:
@@ -73,7 +73,7 @@ class EarlierDays:
         is_current = written and (written.sources, written.errata) == (latest, carrier.errata)
         if is_current and (self._quick or carrier.renewed):  # those that are renewed read much
             return written
-        sources = tuple(self._completed(each, carrier.topics) for each in latest)
+        sources = tuple(self._completed(each, carrier) for each in latest)
         return abridged(self.follow(carrier, day, sources))
 
     def latest(self, carrier: Carrier, day: date) -> tuple[Source, ...]:
@@ -83,28 +83,28 @@ class EarlierDays:
 
     def follow(self, carrier: Carrier, day: date, sources: tuple[Source, ...]) -> CarryIn:
         """What a recipe makes of some days."""
-        gathered = carrier.gather(day, self.books(sources, carrier.topics))
-        return replace(gathered, sources=sources, errata=carrier.errata)
+        books = {each.day: self._view(each, carrier).book for each in sources if each.cutoff}
+        return replace(carrier.gather(day, books), sources=sources, errata=carrier.errata)
 
     def move_on(self, day: date) -> None:
         """Let go of what the days after this one are unlikely to read."""
         near = self.held[: bisect_left(self.held, day)][-_KEPT_DAYS:]
         self._views = {key: view for key, view in self._views.items() if key[0].day in near}
 
-    def _completed(self, source: Source, topics: Iterable[Topic]) -> Source:
+    def _completed(self, source: Source, carrier: Carrier) -> Source:
         """A day at its latest cutoff, or as near to that as its processors can be waited for."""
-        if self._workers and self._reached(source, topics) != source:
+        if self._workers and self._reached(source, carrier) != source:
             with suppress(SetAsideError):
                 self._workers.finish(source.day)
-            del self._views[source, _with_audit(topics)]
-        return self._reached(source, topics)
+            del self._views[source, _wanted(carrier)]
+        return self._reached(source, carrier)
 
-    def _reached(self, source: Source, topics: Iterable[Topic]) -> Source:
+    def _reached(self, source: Source, carrier: Carrier) -> Source:
         """A day as far as some topics are complete, after which nothing can change what it says."""
         if not source.cutoff:
             return source
-        view, reached = self._view(source, topics), ""
-        decided = lanes(_with_audit(topics).intersection(DECISION_TOPICS), self._log.partitions)
+        view, reached, (topics, _) = self._view(source, carrier), "", _wanted(carrier)
+        decided = lanes(topics.intersection(DECISION_TOPICS), self._log.partitions)
         for cutoff in view.cutoffs.values():
             needed = [each for each in decided if is_read_by_later_days(each.topic.owner, cutoff)]
             # Settlement may reject a meter reading even at an estimate.
@@ -113,14 +113,15 @@ class EarlierDays:
             reached = cutoff.name
         return Source(source.day, reached)
 
-    def books(self, sources: Iterable[Source], topics: Iterable[Topic]) -> dict[date, Book]:
-        """Some topics of the source days that the log holds, as they stood at the named cutoffs."""
-        return {each.day: self._view(each, topics).book for each in sources if each.cutoff}
-
-    def _view(self, source: Source, topics: Iterable[Topic]) -> DayView:
-        wanted = _with_audit(topics)
+    def _view(self, source: Source, carrier: Carrier) -> DayView:
+        """What a carrier reads of a day, as it stood at the named cutoff."""
+        topics, kinds = wanted = _wanted(carrier)
         if (source, wanted) not in self._views:
-            self._views[source, wanted] = view_day(self._log, source.day, wanted, source.cutoff)
+            self._views[source, wanted] = (
+                view_holding(self._log, source.day, topics, kinds, source.cutoff)
+                if kinds
+                else view_day(self._log, source.day, topics, source.cutoff)
+            )
         return self._views[source, wanted]
 
 
@@ -150,6 +151,6 @@ def _knows_more(written: CarryIn, earlier: EarlierDays, days: Iterable[date]) ->
     return bool(lost) and not any(is_settled(each, earlier.cutoffs(each)) for each in later)
 
 
-def _with_audit(topics: Iterable[Topic]) -> frozenset[Topic]:
+def _wanted(carrier: Carrier) -> _Wanted:
     """Every view reads the audit topics, whether or not it is asked to."""
-    return frozenset((*topics, *AUDIT_TOPICS))
+    return frozenset((*carrier.topics, *AUDIT_TOPICS)), carrier.reads

@@ -132,7 +132,7 @@ class Heir:
 def hand_on(log: Log, day: date) -> None:
     """Give later days the standing facts that a day was sent since its last settlement run."""
     later = [each for each in log.days() if each > day]
-    fresh = _unsealed(log, day) if later else {}
+    fresh = _unsealed(log, day) if any(cutoffs_of(log, each) for each in later) else {}
     for each in later:
         if not fresh:
             return

@@ -1,10 +1,11 @@
 """A fact's scenario table, derived from its fields, so that every fact has one."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from datetime import date
 from decimal import Decimal
 from enum import Enum
 from functools import cache, lru_cache, partial
+from operator import itemgetter
 from types import UnionType
 from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin
 
@@ -22,6 +23,7 @@ from opday_services.intake.numerals import Notation, proportion
 from opday_services.intake.tables import Row, Table, is_total
 
 _Parser = Callable[[str], Any]
+_UNREAD, _REMEMBERED_CELLS = object(), 50_000
 _NULLS = frozenset(("na", "n/a", "nan", "<na>", "null", "\\n", "none", "(blank)", "-", "--"))
 
 
@@ -85,22 +87,40 @@ class Layout:
         for name, required in self.columns:
             if required and name != "day" and not row.cells.get(name):
                 raise table.empty_cell(row, name)
-        values: dict[str, Any] = {"day": day}
-        for field, parse in zip(self.scalars, self._parsers_in(table.notation), strict=True):
-            value: object
-            if field.grain:
-                value = _time(table, row, field, day)
-            else:
-                value = table.optional(row, field.name, parse)
-                if type(value) is str:
-                    value = read_name(table, row, field.columns[0], value)
-            if value is not None:
-                values[field.name] = value
+        parsers = zip(self.scalars, self._parsers_in(table.notation), strict=True)
+        found = ((field.name, _scalar(table, field, parse, row, day)) for field, parse in parsers)
+        values = {name: value for name, value in found if value is not None}
         try:
-            return checked(self.kind(**values))
+            return checked(self.kind(day=day, **values))
         except InvalidFactError as error:
             column = self.column_of(error.field)
             raise UnusableInputError(table.name, error.cause, row.number, column) from None
+
+    def facts(self, table: Table, day: date | None = None) -> Iterator[tuple[Row, Fact]]:
+        """The same for every row. Cells like those of an earlier row are not read again."""
+        if table.is_sheet:
+            yield from ((row, self.fact(table, row, day)) for row in table.rows)
+            return
+        memories: list[tuple[Field, _Parser, Callable[[dict[str, str]], object], dict[object, Any]]]
+        memories = []
+        for field, parse in zip(self.scalars, self._parsers_in(table.notation), strict=True):
+            if own := [name for name, _ in field.columns if name in table.columns]:
+                dated = ["day"] if field.grain and not day else []
+                memories.append((field, parse, itemgetter(*own, *dated), {}))
+        for row in table.rows:
+            try:
+                values: dict[str, Any] = {"day": day or table.value(row, "day", cells.day)}
+                for field, parse, cells_of, known in memories:
+                    if (value := known.get(texts := cells_of(row.cells), _UNREAD)) is _UNREAD:
+                        if len(known) >= _REMEMBERED_CELLS:
+                            known.clear()
+                        value = known[texts] = _scalar(table, field, parse, row, values["day"])
+                    if value is not None:
+                        values[field.name] = value
+                fact = checked(self.kind(**values))
+            except (KeyError, TypeError, InvalidFactError, UnusableInputError):
+                fact = self.fact(table, row, day)  # a short row, or one whose first fault is wanted
+            yield row, fact
 
     def column_of(self, field: str) -> str:
         """The column to blame for a field."""
@@ -110,6 +130,13 @@ class Layout:
         if notation not in self._parsers:
             self._parsers[notation] = [_field_parser(each, notation) for each in self.scalars]
         return self._parsers[notation]
+
+
+def _scalar(table: Table, field: Field, parse: _Parser, row: Row, day: date) -> Any:
+    if field.grain:
+        return _time(table, row, field, day)
+    value = table.optional(row, field.name, parse)
+    return read_name(table, row, field.columns[0], value) if type(value) is str else value
 
 
 def read_name(table: Table, row: Row, column: Column, name: str) -> str | None:

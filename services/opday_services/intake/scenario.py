@@ -142,6 +142,8 @@ def distinct(layout: Layout, entries: Iterable[Entry]) -> list[Entry]:
         fact = entry.fact
         key = fact.day, *fact.identity
         first = found.setdefault(key, entry)
+        if first is entry:
+            continue
         if first.fact != fact:
             names = fact.__struct_fields__
             name = next(each for each in names if getattr(fact, each) != getattr(first.fact, each))
@@ -188,14 +190,14 @@ def _entries(folder: Folder, layout: Layout) -> Iterator[Entry]:
         return
     for table in folder.tables(layout.kind.table):
         unknown, unflagged = layout.check_header(table), set()
-        for row in table.rows:
-            fact = layout.fact(table, row, FIRST_DAY if layout.is_standing else None)
-            if "repeated" not in table.columns and _may_be_repeated(fact):
+        may_lack_flags = "repeated" not in table.columns
+        for row, fact in layout.facts(table, FIRST_DAY if layout.is_standing else None):
+            if may_lack_flags and _may_be_repeated(fact):
                 if fact in unflagged:
                     table.notify(row, "hour", _UNFLAGGED)
                 unflagged.add(fact)
-            extra = {column: row.cells.get(column, "") for column in unknown}
-            yield Entry(fact, table.name, row.number, extra or None)
+            extra = {column: row.cells.get(column, "") for column in unknown} if unknown else None
+            yield Entry(fact, table.name, row.number, extra)
 
 
 def _on_each_day(entries: Iterable[Entry], days: list[date]) -> Iterator[Entry]:

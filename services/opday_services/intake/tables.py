@@ -50,6 +50,8 @@ class Table:
     """What the user should know of how it was read. Complete once the rows have been."""
     header: list[str] = field(default_factory=list)
     """The columns as the file spells them."""
+    is_sheet: bool = False
+    """If so, a cell may be merged, and is then more than its text."""
     _said: set[tuple[str, str]] = field(default_factory=set)
 
     def number(self, text: str) -> Decimal:
@@ -154,7 +156,7 @@ def open_table(source: Source, expected: Collection[str] = (), encoding: str = "
         notices.append(f"{source.name}: column {place} has no name, and was not read")
     wordy = _without_numbers(len(header), sample) if separator == "," else []
     rows = _rows(source.name, header, columns, wordy, chain(sample, lines))
-    return Table(source.name, columns, rows, number, notation, notices, header)
+    return Table(source.name, columns, rows, number, notation, notices, header, source.is_sheet)
 
 
 def named_columns(file: str, row: int, header: list[str], known: dict[str, str]) -> list[str]:

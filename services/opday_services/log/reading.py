@@ -1,16 +1,16 @@
 """Reads a recorded day into a view."""
 
 import re
-from collections.abc import Callable, Container, Iterable, Sequence
+from collections.abc import Callable, Collection, Container, Iterable, Sequence
 from datetime import date
 from itertools import islice
 
 from opday_events import Decision, Event, Topic
-from opday_events.audit import Rejection
-from opday_events.cutoffs import Cutoff, Kind, settlement
+from opday_events.audit import Citation, Rejection
+from opday_events.cutoffs import Completed, Cutoff, Kind, settlement
 from opday_events.failures import Annulment
 from opday_events.records import lanes
-from opday_events.topics import AUDIT_TOPICS
+from opday_events.topics import AUDIT_TOPICS, DECISION_TOPICS, Audience
 from opday_projections.engine.book import Book
 from opday_projections.engine.fold.alignment import CONTROL
 from opday_projections.engine.fold.view import DayView
@@ -21,6 +21,7 @@ from opday_services.log.protocol import Log
 
 BOOK_TOPICS = tuple(topic for topic in Topic if topic is not Topic.TELEMETRY)
 """Every topic whose events a book holds."""
+_CITATION = f'{{"type":"{Citation.type_name()}"'.encode()
 
 
 def view_day(log: Log, day: date, topics: Iterable[Topic], until: str = "") -> DayView:
@@ -37,6 +38,27 @@ def view_of(log: Log, day: date, kinds: Sequence[type[Event]], until: str = "") 
     return _view(log, day, topics, until, lambda values: list(filter(is_wanted, values)))
 
 
+def view_holding(
+    log: Log, day: date, topics: Collection[Topic], kinds: Collection[type[Event]], until: str
+) -> DayView:
+    """As `view_day`, but of a topic that has none of some types it reads only the completions."""
+    idle = {each for each in topics if not _may_hold(log, day, each, kinds)}
+    view = view_day(log, day, set(topics) - idle, until)
+    done = f'"{Completed.type_name()}"'.encode()
+    for batch in log.read(day, lanes(sorted(idle.intersection(DECISION_TOPICS)), log.partitions)):
+        view.feed(batch._replace(values=[value for value in batch.values if done in value]))
+    return view
+
+
+def _may_hold(log: Log, day: date, topic: Topic, kinds: Collection[type[Event]]) -> bool:
+    """A tag that is not spelled out has an escape in it."""
+    if topic in (Topic.CONTROL, Annulment.topic, *AUDIT_TOPICS):
+        return True
+    signs = [b"\\", *(f'"{kind.type_name()}"'.encode() for kind in kinds if kind.topic is topic)]
+    texts = (b"".join(batch.values) for batch in log.read(day, lanes([topic], log.partitions)))
+    return any(sign in text for text in texts for sign in signs)
+
+
 def _view(
     log: Log,
     day: date,
@@ -46,8 +68,14 @@ def _view(
 ) -> DayView:
     view = DayView(day, until, legacy_of(log, day))
     wanted = {Topic.CONTROL, *topics, *AUDIT_TOPICS}
+    # A citation only completes a decision in a topic that more than auditors may read.
+    decided = wanted.intersection(DECISION_TOPICS)
+    cited = {each.owner.audit_topic for each in decided if each.audience is not Audience.AUDITOR}
     for batch in log.read(day, lanes((each for each in Topic if each in wanted), log.partitions)):
-        view.feed(batch._replace(values=chosen(batch.values)))
+        values = batch.values
+        if batch.lane.topic in AUDIT_TOPICS and batch.lane.topic not in cited:
+            values = [value for value in values if not value.startswith(_CITATION)]
+        view.feed(batch._replace(values=chosen(values)))
     return view
 
 

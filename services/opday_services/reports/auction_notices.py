@@ -3,16 +3,15 @@
 from collections.abc import Iterator
 from datetime import date
 
-from opday_events import Topic
 from opday_events.capacity import Obligation
 from opday_events.shortfalls import Insufficiency
 from opday_services.log.protocol import Log
-from opday_services.log.reading import view_day
+from opday_services.log.reading import decisions_of
 
 
 def auction_notices(log: Log, day: date) -> Iterator[str]:
     """Self-arranged MW that were ignored (6.6.1), and insufficiency (6.6.7)."""
-    book = view_day(log, day, [Topic.AWARDS, Topic.CAPACITY_POSTINGS]).book
+    book = decisions_of(log, day, Obligation, Insufficiency)
     if excess := [row.excess_mw for row in book.all(Obligation) if row.excess_mw]:
         yield (
             f"{day}: {sum(excess)} MW self-arranged in excess of obligations, and ignored;"

@@ -116,4 +116,5 @@ AGREEMENTS = Carrier(
     topics=(Topic.CARRY_INS, Topic.CAPACITY_BIDS, Topic.AWARDS),
     gather=_gather,
     renewed=READ_AFRESH,
+    reads=(BlackStartAgreements, BlackStartBid, BlackStartAward),
 )
