@@ -90,8 +90,9 @@ def run(
     with open_for_run(fspath(log), read, choice, _logger.info) as (opened, scenario, rules):
         for notice in scenario.notices:
             _logger.warning("%s", notice)
+        held = opened.days()
         outcomes = list(run_scenario(opened, workers_for(opened), scenario, rules))
-        for notice in notices_of_readers(opened, list(scenario.facts)):
+        for notice in notices_of_readers(opened, list(scenario.facts), held):
             _logger.warning("%s", notice)
     for each in outcomes:
         if each.rejected:

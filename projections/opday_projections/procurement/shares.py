@@ -25,6 +25,8 @@ from opday_projections.rulebook.procurement import (
     AuctionTerms,
 )
 
+SHARED_OUT_BY = (LoadShare, Lse, Resource)
+"""The types of a day's own facts that `shares` reads."""
 _REGULATION = (CapacityService.REGDN, CapacityService.REGUP)
 
 

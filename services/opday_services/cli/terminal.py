@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 import click
 
-from opday_services.driving.running import Outcome
+from opday_services.driving.scenario_day import Outcome
 from opday_services.progress import Progress
 from opday_services.reports import formats
 from opday_services.reports.report import Rows
@@ -72,4 +72,5 @@ class _ProgressLines:
     def __call__(self, task: str, done: int, total: int | None) -> None:
         if time.monotonic() - self._last >= _SECONDS_BETWEEN_LINES:
             self._last = time.monotonic()
-            notice(f"{task}: {done:,}" + (f" of {total:,}" if total else ""))
+            count = f": {done:,} of {total:,}" if total else f": {done:,}" if done else ""
+            notice(task + count)

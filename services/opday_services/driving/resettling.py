@@ -22,7 +22,7 @@ from opday_services.log.calendar import Calendar
 from opday_services.log.draft import DraftLog
 from opday_services.log.protocol import Log
 from opday_services.log.reading import cutoffs_of, decisions_of, is_settled, require_day
-from opday_services.progress import Progress, silent
+from opday_services.progress import Countdown, Progress, silent
 
 
 class Posting(NamedTuple):
@@ -70,14 +70,15 @@ def resettle(
 ) -> Resettlement:
     """In order, run each day that is stale, has corrections or lacks errata that it can adopt."""
     result, moved = Resettlement([], []), []
+    countdown = Countdown(progress, len(days))
     for done, day in enumerate(days):
-        progress(f"Resettling {day}", done, len(days))
+        countdown.after(done)(f"Resettling {day}", 0, None)
         if not is_settled(day, cutoffs_of(log, day)):
             result.notices.append(f"{day} has not been settled, so it is left as it is")
         elif runs := _run_again(OperatingDay(log, workers, day), result.notices):
             moved.append(day)
             result.postings.extend(_posted(log, day, runs, result.notices))
-    result.notices.extend(notices_of_readers(log, moved))
+    result.notices.extend(notices_of_readers(log, moved, log.days()))
     return result
 
 

@@ -1,52 +1,31 @@
 """Runs a scenario's days into a log."""
 
-from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from datetime import date
-from typing import NamedTuple
 
-from opday_events import Fact, Topic
-from opday_events.audit import Rejection, Seal
-from opday_events.deviations import Unregulated
+from opday_events import Topic
 from opday_events.failures import Failure
-from opday_events.ledger import Gap
-from opday_events.registration import OpenRegistration, Qse
 from opday_events.rulebook import Rulebook
 from opday_services.deciding.protocol import SetAsideError, Workers
-from opday_services.driving.inheriting import inheritance
-from opday_services.driving.operating_day import OperatingDay
+from opday_services.driving.scenario_day import Outcome
+from opday_services.driving.side_by_side import Relay
 from opday_services.intake.designs import outdated_default, tables_of_another_design
 from opday_services.intake.preconditions import require_shares
 from opday_services.intake.quotas import require_within_limits
 from opday_services.intake.recorded_names import spelled_as_recorded
 from opday_services.intake.rule_choice import RuleChoice, in_force
 from opday_services.intake.rulebook_file import names_a_file
-from opday_services.intake.scans import ScanPublisher
 from opday_services.intake.scenario import Scenario
 from opday_services.intake.signs import negative_costs
 from opday_services.intake.undoing import corrections_undone
 from opday_services.log.address import is_unmade, open_alone
 from opday_services.log.protocol import Log
-from opday_services.log.reading import decisions_of, view_day
+from opday_services.log.reading import view_day
 from opday_services.log.sqlite import SqliteLog
-from opday_services.progress import Progress, silent
+from opday_services.progress import Countdown, Progress, silent
 
 Rulebooks = dict[date, Rulebook]
-
-
-class Outcome(NamedTuple):
-    """How a day stands after a command has run it."""
-
-    day: date
-    run: str
-    digest: str
-    new_facts: int
-    rejected: Counter[str]
-    """The facts that this command saw rejected, counted by rule."""
-    gaps: int
-    unregulated: bool
-    """Whether some scheduled interval had no regulation signal, and so no URC."""
 
 
 @contextmanager
@@ -78,19 +57,15 @@ def run_scenario(
 ) -> Iterator[Outcome]:
     """Check every day, and only then publish and settle each in turn, past any set aside."""
     failures: list[Failure] = []
-    require_within_limits(log, scenario)
-    require_shares(log, scenario, rules)
-    for day, facts in scenario.facts.items():
-        operating_day = OperatingDay(log, workers, day)
-        earlier = operating_day.book.all(Rejection)
-        published = operating_day.publish([rules[day], *facts, *_waiver(operating_day, facts)])
-        scans = ScanPublisher(log, day).publish(scenario.scans(day)) if scenario.telemetry else 0
-        try:
-            operating_day.settle(progress)
-        except SetAsideError as error:
-            failures, cause = [*failures, *error.failures], error.__cause__
-            continue
-        yield outcome(operating_day, len(published) + scans, earlier)
+    with closing(Relay(log, workers, scenario, rules)) as relay:  # it starts up meanwhile
+        require_within_limits(log, scenario)
+        require_shares(log, scenario, rules)
+        countdown = Countdown(progress, len(scenario.facts))
+        for done, day in enumerate(scenario.facts):
+            try:
+                yield relay.run(day, countdown.after(done))
+            except SetAsideError as error:
+                failures, cause = [*failures, *error.failures], error.__cause__
     if failures:
         raise SetAsideError(*failures) from cause
 
@@ -120,23 +95,3 @@ def _kept_rulebooks(choice: RuleChoice, rules: Rulebooks) -> Iterator[str]:
 def rulebook_for(log: Log, day: date, choice: RuleChoice) -> Rulebook:
     """The rulebook that a choice means for a day of this log."""
     return choice.for_day(day, view_day(log, day, [Topic.REFERENCE]).book.get(Rulebook))
-
-
-def outcome(day: OperatingDay, new_facts: int, earlier: tuple[Rejection, ...] = ()) -> Outcome:
-    """Sum up a day that has just been settled."""
-    seal = day.book.get(Seal)
-    assert seal is not None, "a settled day has a seal"
-    known = {rejection.id for rejection in earlier}
-    rejected = Counter(each.rule for each in day.book.all(Rejection) if each.id not in known)
-    ledger = decisions_of(day.log, day.day, Gap, Unregulated)
-    gaps = sum(gap.run == seal.run for gap in ledger.all(Gap))
-    unregulated = ledger.get(Unregulated)
-    lacks_signal = bool(unregulated and unregulated.intervals)
-    return Outcome(day.day, seal.run, seal.digest, new_facts, rejected, gaps, lacks_signal)
-
-
-def _waiver(day: OperatingDay, facts: list[Fact]) -> list[Fact]:
-    """A scenario with no register is open to all, even in a log whose earlier days have one."""
-    if day.view.cutoffs or any(isinstance(fact, Qse) for fact in (*facts, *day.book)):
-        return []
-    return [OpenRegistration(day=day.day)] if inheritance(day.log, day.day, Qse) else []

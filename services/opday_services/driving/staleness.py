@@ -1,6 +1,6 @@
 """Whether what a day was brought of earlier days is still what they say."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from datetime import date
 
 from opday_events.base import Standing
@@ -29,10 +29,13 @@ def stale_days(log: Log, days: Iterable[date], *, quick: bool = False) -> dict[d
     return found
 
 
-def notices_of_readers(log: Log, changed: Sequence[date]) -> Iterator[str]:
-    """What some days' new runs mean for the later days that read them directly."""
+def notices_of_readers(log: Log, changed: Sequence[date], held: Collection[date]) -> Iterator[str]:
+    """What some days' new runs mean for the later days that read them directly.
+
+    Only those that the log `held` before the runs can have read anything else.
+    """
     earlier = EarlierDays(log)
-    for day in sorted({each for source in changed for each in _readers(earlier, source)}):
+    for day in sorted({each for source in changed for each in _readers(earlier, source, held)}):
         reading = _Reading(log, earlier, day, changed)
         if is_settled(day, earlier.cutoffs(day)) and (names := reading.stale()):
             through = f" --through {earlier.held[-1]}" if earlier.held[-1] > day else ""
@@ -48,10 +51,11 @@ def notices_of_readers(log: Log, changed: Sequence[date]) -> Iterator[str]:
         earlier.move_on(day)
 
 
-def _readers(earlier: EarlierDays, source: date) -> Iterator[date]:
+def _readers(earlier: EarlierDays, source: date, among: Collection[date]) -> Iterator[date]:
     recipes = carriers(frozenset(errata()))
     for day in [each for each in earlier.held if each > source][:LONGEST_REACH]:
-        if earlier.cutoffs(day) and any(source in earlier.source_days(c, day) for c in recipes):
+        is_open = day in among and earlier.cutoffs(day)
+        if is_open and any(source in earlier.source_days(each, day) for each in recipes):
             yield day
 
 

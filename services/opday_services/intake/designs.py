@@ -37,8 +37,8 @@ _ONLY_UNDER: dict[type[Fact], tuple[Design, ...]] = {
 def tables_of_another_design(scenario: Scenario, rules: Mapping[date, Rulebook]) -> Iterator[str]:
     """A notice for each such table, at the first day that has it in vain."""
     told: set[type[Fact]] = set()
-    for day, facts in scenario.facts.items():
-        kinds, under = set(map(type, facts)) - told, rules[day].design
+    for day in scenario.facts:
+        kinds, under = set(scenario.facts.kinds(day)) - told, rules[day].design
         for kind, designs in _ONLY_UNDER.items():
             if kind in kinds and under not in designs:
                 told.add(kind)

@@ -15,6 +15,8 @@ SETTINGS_BYTES = MEGABYTE
 ROWS = 100_000_000
 HELD_FACTS = 5_000_000
 """The facts of one scenario folder, or of one import."""
+FACTS_IN_MEMORY = 150_000
+"""Those of a scenario that has more wait in a temporary file. A real day has 60,000."""
 COLUMNS = 16_384
 ROW_CHARACTERS = 1_000_000
 CELL_CHARACTERS = 32_767

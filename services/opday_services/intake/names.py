@@ -1,8 +1,9 @@
 """Makes one name of spellings that differ only in letter case or a closing full stop."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import cache
+from operator import attrgetter
 
 from msgspec.structs import replace
 
@@ -39,6 +40,11 @@ def names_in(fact: Fact) -> Iterator[Named]:
     return (each for each in names if each[1])
 
 
+def names_getter(kind: type[Fact]) -> Callable[[Fact], object]:
+    """What gives equal values for those of a type's facts that have the same names."""
+    return attrgetter("version", *_fields(kind))
+
+
 class Spellings:
     """The log's spelling prevails, then a standing table's, and otherwise the one with capitals."""
 
@@ -60,6 +66,11 @@ class Spellings:
             if name != min(names)[1] and (field, name) not in recorded
         }
 
+    @property
+    def changes_any(self) -> bool:
+        """Whether some name has a second spelling."""
+        return bool(self._meant)
+
     def notices(self) -> list[str]:
         """A notice for each spelling that is changed."""
         changes = sorted(self._meant.items())
@@ -71,7 +82,7 @@ class Spellings:
 
     def applied(self, fact: Fact) -> Fact:
         """The fact, with each name in its one spelling."""
-        if not self._meant:
+        if not self.changes_any:
             return fact
         keys = {field: (_NAMED_BY[field], getattr(fact, field)) for field in _fields(type(fact))}
         return replace(fact, **{field: self._meant.get(key, key[1]) for field, key in keys.items()})

@@ -10,7 +10,7 @@ from opday_events.load_history import EnergyTable, LoadHistory, LoadSummary
 from opday_events.rulebook import Rulebook
 from opday_projections.engine.book import Book
 from opday_projections.engine.rules import Rules
-from opday_projections.procurement.shares import history_day, history_days, shares
+from opday_projections.procurement.shares import SHARED_OUT_BY, history_day, history_days, shares
 from opday_projections.settlement.load_summary import next_summary
 from opday_services.intake.scenario import Scenario
 from opday_services.log.protocol import Log
@@ -25,13 +25,14 @@ def require_shares(log: Log, scenario: Scenario, rulebooks: Mapping[date, Rulebo
 
 def _check_day(log: Log, scenario: Scenario, rulebooks: Mapping[date, Rulebook], day: date) -> None:
     rules = Rules(rulebooks[day])
-    plans = [fact for fact in scenario.facts[day] if isinstance(fact, Plan)]
+    plans = [fact for fact in scenario.facts.of(day, [Plan]) if isinstance(fact, Plan)]
     if not plans:
         return
     view = view_day(log, day, [Topic.CARRY_INS, Topic.REFERENCE, Topic.PLANS])
     if Kind.CLOSE in view.cutoffs:
         return  # a plan can only be rejected as late
-    book, source = _with(view.book, scenario.facts[day]), history_day(day, rules)
+    book = _with(view.book, scenario.facts.of(day, SHARED_OUT_BY))
+    source = history_day(day, rules)
     unshared = [
         plan for plan in plans if not shares(book, rules, plan.period, plan.service).weights
     ]

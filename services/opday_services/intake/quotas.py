@@ -2,7 +2,7 @@
 
 from opday_events import Topic
 from opday_projections.engine.errata import adopted
-from opday_projections.engine.quotas import QUOTAS, Tally
+from opday_projections.engine.quotas import QUOTAS
 from opday_services.intake.layout import layouts
 from opday_services.intake.scenario import Scenario
 from opday_services.log.protocol import Log
@@ -11,14 +11,8 @@ from opday_services.log.reading import view_day
 
 def require_within_limits(log: Log, scenario: Scenario) -> None:
     """A day that was opened before there were limits goes on matching its folder."""
-    for day, facts in scenario.facts.items():
-        tally = Tally()
-        past = next(((fact, excess) for fact in facts if (excess := tally.admit(fact))), None)
-        if past is None:
-            continue
-        recorded = view_day(log, day, [Topic.REFERENCE])
+    for fact, excess in scenario.excesses:
+        recorded = view_day(log, fact.day, [Topic.REFERENCE])
         if QUOTAS.name in adopted(recorded.book) or not recorded.cutoffs:
-            fact, excess = past
-            raise scenario.refuse(
-                fact, layouts()[fact.table].column_of(excess.field), excess.reason
-            )
+            column = layouts()[fact.table].column_of(excess.field)
+            raise scenario.refuse(fact, column, excess.reason)

@@ -1,13 +1,11 @@
-"""Reads a scenario folder whole, so that nothing is published from one that is unusable."""
+"""Checks a scenario folder whole, so that nothing is published from one that is unusable."""
 
 import re
-from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
-from itertools import starmap
+from itertools import islice, starmap
 from pathlib import Path
-from typing import NamedTuple
 
 from msgspec.structs import replace
 
@@ -17,11 +15,14 @@ from opday_events.market_time import has_period
 from opday_events.series import Series
 from opday_events.telemetry import Scan
 from opday_events.validation import FIRST_DAY
+from opday_projections.engine.bounds import Excess
+from opday_projections.engine.quotas import Tally
 from opday_services.errors import UnusableInputError
 from opday_services.intake import limits, parts
+from opday_services.intake.daily_facts import DailyFacts, Entry
 from opday_services.intake.folder import Folder, open_folder
 from opday_services.intake.layout import Layout, layouts
-from opday_services.intake.names import Named, Spellings
+from opday_services.intake.names import Named, Spellings, names_getter
 from opday_services.intake.rule_choice import RuleChoice
 from opday_services.intake.series import clash
 from opday_services.intake.telemetry.rows import TABLE as TELEMETRY
@@ -39,14 +40,15 @@ class Scenario:
 
     folder: Path
     rules: RuleChoice = field(default_factory=RuleChoice)
-    facts: dict[date, list[Fact]] = field(default_factory=lambda: defaultdict(list))
-    places: dict[int, tuple[str, int]] = field(default_factory=dict)
+    facts: DailyFacts = field(default_factory=DailyFacts)
     notices: list[str] = field(default_factory=list)
     telemetry: ScanSpool | None = None
     encoding: str = ""
     names: set[Named] = field(default_factory=set)
     """Every name, in each spelling that the tables have."""
     follows_dates: bool = False
+    excesses: list[tuple[Fact, Excess]] = field(default_factory=list)
+    """Of each day, the first fact that passes a quota or a bound, if any does."""
 
     def scans(self, day: date) -> Iterator[Scan]:
         """A day's telemetry, which is not among its `facts`."""
@@ -54,17 +56,37 @@ class Scenario:
 
     def refuse(self, fact: Fact, column: str, cause: str) -> UnusableInputError:
         """The error that blames the row from which a fact was read."""
-        file, row = self.places[id(fact)]
-        return UnusableInputError(file, cause, row, column)
+        entry = next(e for e in self.facts.entries(fact.day, type(fact)) if e.fact == fact)
+        return UnusableInputError(entry.file, cause, entry.row, column)
 
 
-class Entry(NamedTuple):
-    """A row as a fact, where it was, and its cells in the columns that are not recognised."""
+class _Rows:
+    """A folder's rows as they were written, before their names and keys are compared."""
 
-    fact: Fact
-    file: str
-    row: int
-    extra: dict[str, str] | None = None
+    def __init__(self, folder: Folder) -> None:
+        self.dated, self.standing = DailyFacts(), dict[str, list[Entry]]()
+        self.counts = dict.fromkeys(_table_names(folder), 0)
+        self.samples: dict[object, Fact] = {}
+        """A fact for each set of names that a table has."""
+        for name in self.counts:
+            if layouts()[name].is_standing:
+                self.standing[name] = list(self._noted(folder, name))
+            else:
+                self.dated.add(self._noted(folder, name))
+
+    def of(self, name: str, day: date, spellings: Spellings) -> Iterable[Entry]:
+        """A table's rows for a day, with each name in its one spelling."""
+        own = self.standing.get(name) or self.dated.entries(day, layouts()[name].kind)
+        if spellings.changes_any:
+            own = (entry._replace(fact=spellings.applied(entry.fact)) for entry in own)
+        return _standing_on(day, own) if name in self.standing else own
+
+    def _noted(self, folder: Folder, name: str) -> Iterator[Entry]:
+        names_of = names_getter(layouts()[name].kind)
+        for entry in _entries(folder, layouts()[name]):
+            self.counts[name] += 1
+            self.samples[name, names_of(entry.fact)] = entry.fact
+            yield entry
 
 
 def read_scenario(
@@ -79,13 +101,13 @@ def read_scenario(
     scenario.follows_dates = bool(listed.follows_dates)
     unread = [f"{path} is not a scenario table, and was not read" for path in listed.others]
     scenario.notices += unread
-    tables = read_entries(listed)
-    hollow = [name for name in tables if not tables[name]]
+    rows = _Rows(listed)
+    hollow = [name for name, count in rows.counts.items() if not count]
     if path := listed.files.get(TELEMETRY):
         spool = scenario.telemetry = ScanSpool(path, listed.tables(TELEMETRY))
         also, hollow = [*also, *spool.days], hollow if spool.days else [*hollow, TELEMETRY]
     for name in hollow:
-        if tables.get(other := _SETTLED_AGAINST.get(name, "")):
+        if rows.counts.get(other := _SETTLED_AGAINST.get(name, "")):
             cause = (
                 f"it has a header and no rows, so {listed.files[other].name} would be settled"
                 " against nothing; fill it, or remove it if that is meant"
@@ -93,46 +115,50 @@ def read_scenario(
             raise UnusableInputError(listed.files[name], cause)
     empty = [f"{listed.files[name]} has a header and no rows" for name in hollow]
     scenario.notices += [f"{each}, and was read as if it were absent" for each in empty]
-    dated = (entries for name, entries in tables.items() if not layouts()[name].is_standing)
-    days = sorted({*also, *(entry.fact.day for entries in dated for entry in entries)})
+    days = sorted({*also, *rows.dated})
     if not days:
         cause = "; ".join(["no table names an operating day", *empty, *unread[:5]])
         raise UnusableInputError(folder, cause)
     held = (
-        len(tables[name]) * (len(days) if layouts()[name].is_standing else 1) for name in tables
+        count * (len(days) if name in rows.standing else 1) for name, count in rows.counts.items()
     )
     if sum(held) > limits.HELD_FACTS:
         cause = f"it has over {limits.HELD_FACTS:,} rows, counting a standing row for each day"
         raise UnusableInputError(folder, cause)
-    scenario.facts = {day: [] for day in days}
-    _add_facts(scenario, tables, recorded)
+    scenario.facts = DailyFacts(days)
+    _add_facts(scenario, rows, recorded)
     return scenario
 
 
-def _add_facts(
-    scenario: Scenario, tables: dict[str, list[Entry]], recorded: Collection[Named]
-) -> None:
-    spool, days = scenario.telemetry, list(scenario.facts)
-    facts = [entry.fact for entries in tables.values() for entry in entries]
-    spellings = Spellings(facts, spool.names if spool else (), recorded)
+def _add_facts(scenario: Scenario, rows: _Rows, recorded: Collection[Named]) -> None:
+    spool = scenario.telemetry
+    spellings = Spellings(rows.samples.values(), spool.names if spool else (), recorded)
     scenario.names = spellings.written
     scenario.notices += spellings.notices()
-    for name, entries in tables.items():
-        respelled = (entry._replace(fact=spellings.applied(entry.fact)) for entry in entries)
-        for fact, file, row, _ in distinct(layouts()[name], _on_each_day(respelled, days)):
-            scenario.facts[fact.day].append(fact)
-            scenario.places[id(fact)] = file, row
+    for day in scenario.facts:
+        entries: list[Entry] = []
+        for name in rows.counts:
+            entries += distinct(layouts()[name], rows.of(name, day, spellings))
+        scenario.facts.add(entries)
+        tally = Tally()
+        past = ((each.fact, excess) for each in entries if (excess := tally.admit(each.fact)))
+        scenario.excesses += islice(past, 1)
     if spool:
         spool.check(spellings)
 
 
 def read_entries(folder: Folder) -> dict[str, list[Entry]]:
     """Every table's rows. Those of a standing table, which has no day, are read for the first."""
+    return {name: list(_entries(folder, layouts()[name])) for name in _table_names(folder)}
+
+
+def _table_names(folder: Folder) -> list[str]:
+    """Those that a folder has, the standing ones last, unless they are too large to read."""
     names = sorted(
         filter(folder.files.__contains__, layouts()), key=lambda n: layouts()[n].is_standing
     )
     parts.check_held({folder.files[name]: folder.sources(name) for name in names})
-    return {name: list(_entries(folder, layouts()[name])) for name in names}
+    return names
 
 
 def distinct(layout: Layout, entries: Iterable[Entry]) -> list[Entry]:
@@ -200,16 +226,13 @@ def _entries(folder: Folder, layout: Layout) -> Iterator[Entry]:
             yield Entry(fact, table.name, row.number, extra)
 
 
-def _on_each_day(entries: Iterable[Entry], days: list[date]) -> Iterator[Entry]:
+def _standing_on(day: date, entries: Iterable[Entry]) -> Iterator[Entry]:
     """Where all of a subject's standing rows have lapsed, the last ends what the log may carry."""
     subjects: dict[object, list[tuple[Standing, Entry]]] = {}
     for entry in entries:
-        if isinstance(entry.fact, Standing):
-            subjects.setdefault(entry.fact.identity, []).append((entry.fact, entry))
-        else:
-            yield entry
+        assert isinstance(entry.fact, Standing)
+        subjects.setdefault(entry.fact.identity, []).append((entry.fact, entry))
     for rows in subjects.values():
         last = max(rows, key=lambda row: row[0].until or date.max)
-        for day in days:
-            for fact, entry in [row for row in rows if row[0].stands_on(day)] or [last]:
-                yield entry._replace(fact=replace(fact, day=day))
+        for fact, entry in [row for row in rows if row[0].stands_on(day)] or [last]:
+            yield entry._replace(fact=replace(fact, day=day))

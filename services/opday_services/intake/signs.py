@@ -2,13 +2,17 @@
 
 from collections.abc import Iterator
 
-from opday_projections.queries.signs import negative_field
+from opday_projections.queries.signs import negative_field, unsigned_fields
+from opday_services.errors import UnusableInputError
 from opday_services.intake.scenario import Scenario
 
 
 def negative_costs(scenario: Scenario) -> Iterator[str]:
     """A notice for each such row, however many days it stands on."""
     cause = "it is negative, so the row is rejected; give a price or a cost without a sign"
-    facts = (fact for own in scenario.facts.values() for fact in own)
-    found = ((fact, name) for fact in facts if (name := negative_field(fact)))
-    yield from dict.fromkeys(str(scenario.refuse(fact, name, cause)) for fact, name in found)
+    facts = scenario.facts
+    signed = ((day, kind) for day in facts for kind in facts.kinds(day) if unsigned_fields(kind))
+    entries = (entry for each in signed for entry in facts.entries(*each))
+    found = ((entry, name) for entry in entries if (name := negative_field(entry.fact)))
+    errors = (UnusableInputError(entry.file, cause, entry.row, name) for entry, name in found)
+    yield from dict.fromkeys(map(str, errors))

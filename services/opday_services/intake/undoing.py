@@ -15,8 +15,8 @@ from opday_services.log.reading import view_of
 def corrections_undone(log: Log, scenario: Scenario) -> Iterator[str]:
     """A notice for each day of which some rows are versions that have since been corrected."""
     for day in sorted(set(log.days()).intersection(scenario.facts)):
-        facts = [fact for fact in scenario.facts[day] if fact.revisable]
-        book = view_of(log, day, list({type(fact) for fact in facts})).book
+        kinds = [kind for kind in scenario.facts.kinds(day) if kind.revisable]
+        facts, book = scenario.facts.of(day, kinds), view_of(log, day, kinds).book
         undone = Counter(fact.table for fact in facts if _was_corrected(book, fact))
         if scenario.telemetry:
             undone += Counter(telemetry=count_undoing(log, day, scenario.scans(day)))

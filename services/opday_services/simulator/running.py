@@ -14,7 +14,7 @@ from opday_events.telemetry import Scan
 from opday_services.deciding.protocol import Workers
 from opday_services.driving.inheriting import inheritance
 from opday_services.driving.operating_day import OperatingDay
-from opday_services.driving.running import Outcome, outcome
+from opday_services.driving.scenario_day import Outcome, outcome
 from opday_services.driving.timetable import regular_cutoffs
 from opday_services.errors import OpdayError
 from opday_services.intake.scans import ScanPublisher

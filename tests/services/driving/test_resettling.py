@@ -116,7 +116,7 @@ def test_the_days_that_are_read_for_a_notice_do_not_grow_with_the_log(market, mo
         market.day = FIRST + (SECOND - FIRST) * number
         market.reach("open")
     monkeypatch.setattr(SqliteLog, "read", lambda s, d, *a: seen.add(d) or read(s, d, *a))
-    list(notices_of_readers(market.log, [FIRST]))
+    list(notices_of_readers(market.log, [FIRST], market.log.days()))
     assert SECOND in seen
     assert market.day not in seen
 

@@ -42,11 +42,12 @@ def command(
     with open_for_run(address, read, choice, terminal.notice) as (log, scenario, rules):
         for message in scenario.notices:
             terminal.notice(message)
+        held = log.days()
         with terminal.progress() as progress:
             outcomes = list(run_scenario(log, workers_for(log), scenario, rules, progress))
         for outcome in outcomes:
             for message in auction_notices(log, outcome.day) if outcome.new_facts else ():
                 terminal.notice(message)
-        for message in notices_of_readers(log, list(scenario.facts)):
+        for message in notices_of_readers(log, list(scenario.facts), held):
             terminal.notice(message)
     terminal.show_outcomes(outcomes, style)

@@ -54,6 +54,7 @@ def command(
     from opday_services.log.address import is_unmade, open_alone
     from opday_services.log.protocol import Log
     from opday_services.log.sqlite import SqliteLog
+    from opday_services.progress import Countdown
     from opday_services.simulator.running import check, simulate
 
     choice = RuleChoice(rulebook, on, off)
@@ -79,8 +80,11 @@ def command(
     alone = open_alone(address, terminal.notice, list(days_from(start, days)))
     with alone as log, terminal.progress() as progress:
         planned = list(plan(log))
-        workers = workers_for(log)
-        outcomes = [simulate(log, workers, *each, progress) for each in planned]
-        for message in notices_of_readers(log, [each.day for each in outcomes]):
+        workers, countdown, held = workers_for(log), Countdown(progress, days), log.days()
+        outcomes = [
+            simulate(log, workers, *each, countdown.after(done))
+            for done, each in enumerate(planned)
+        ]
+        for message in notices_of_readers(log, [each.day for each in outcomes], held):
             terminal.notice(message)
     terminal.show_outcomes(outcomes, style)

@@ -22,7 +22,7 @@ from opday_services.intake.importing.recognition import Known, is_known, matches
 from opday_services.intake.importing.report import Remarks, Report, reports
 from opday_services.intake.importing.selection import Selection
 from opday_services.intake.series import row_count
-from opday_services.progress import Progress
+from opday_services.progress import Countdown, Progress
 
 _Files = list[tuple[Known, list[Sheet]]]
 """Tables that have one header, and what they are."""
@@ -108,13 +108,13 @@ class Gathering:
         return facts
 
     def _extracts(self, report: Report, files: _Files, days: Collection[date]) -> Iterator[Extract]:
-        done, total = 0, sum(len(sheets) for _, sheets in files)
+        done, countdown = 0, Countdown(self._progress, sum(len(each) for _, each in files), "file")
         for known, sheets in sorted(files, key=lambda each: _turn(each[1][0])):
             found = matches(sheets[0], known.shape, clear=self._choice.clear)
             columns = list(dict.fromkeys(name for own in found.values() for name in own))
             self._tell_of_unread_columns(known, sheets, columns)
             for frame in self._sheets.frames(sheets, columns, self._selection.sieve(found)):
-                self._progress(f"Reading {report.code}", done, total)
+                countdown.after(done)(f"Reading {report.code}", 0, None)
                 done += len(frame.tables)
                 extract = Extract(frame.cells, frame.tables, known.shape, found, self._notify)
                 extract = dated(extract, counts_to_25=report.is_disclosure)

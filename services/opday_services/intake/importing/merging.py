@@ -16,6 +16,7 @@ from opday_events.nodal.published import PublishedAward
 from opday_events.rtc.prices import RealTimeMcpcs, RealTimePrices
 from opday_events.rtc.sced import ScedAdders, ScedLmps, ScedMcpcs
 from opday_events.series import Series, arrays
+from opday_services.intake.daily_facts import Entry
 from opday_services.intake.ercot.real_time.point_prices import as_zone_prices, without_zone_prices
 from opday_services.intake.folder import Folder, open_folder
 from opday_services.intake.importing.extract import Notify
@@ -25,7 +26,7 @@ from opday_services.intake.importing.report import Remarks, reports
 from opday_services.intake.importing.saving import save
 from opday_services.intake.importing.settings import is_under_rtc, settings_text
 from opday_services.intake.layout import layouts
-from opday_services.intake.scenario import Entry, read_entries
+from opday_services.intake.scenario import read_entries
 from opday_services.intake.series import row_count
 from opday_services.intake.writing import table_text
 from opday_services.progress import Progress, silent
