@@ -68,11 +68,13 @@ def _struct(limit: Decimal, value: Any, day: date) -> Any:
         raise InvalidFactError("day", f"{day} is after {LAST_DAY}")
     kind: type = type(value)
     for field, check in _checks(kind, limit):
+        given = getattr(value, field)
         try:
-            changes[field] = check(getattr(value, field), day)
+            if (spelled := check(given, day)) is not given:
+                changes[field] = spelled
         except ValueError as error:
             raise InvalidFactError(field, str(error)) from None
-    return structs.replace(value, **changes)
+    return structs.replace(value, **changes) if changes else value
 
 
 @cache

@@ -8,7 +8,7 @@ import pytest
 
 from opday_events import UnreadableEventError, codec, stamping
 from opday_events.cutoffs import FIRST_CONTRACT
-from opday_projections.engine.fold import reading
+from opday_projections.engine.fold import parsed
 from opday_services import api
 from tests.support.commands import opday, rows, write_scenario
 from tests.support.old_logs import MANIFEST, old_log
@@ -74,7 +74,8 @@ def test_a_sound_fact_that_was_called_unreadable_fails_although_the_seals_hold(
     log = old_log("replacement-reserve-not-bid", tmp_path)
     with monkeypatch.context() as posing_as_the_release:
         posing_as_the_release.setattr(stamping, "CONTRACT", FIRST_CONTRACT)
-        posing_as_the_release.setattr(reading, "decode", doctored)
+        posing_as_the_release.setattr(parsed, "decode", doctored)
+        parsed.forget_parsed()
         correct(log)
         assert reasons(log) == {"unreadable event in meter: Input data was truncated"}
         assert api.replay(log, DAY)["matches"]

@@ -28,17 +28,20 @@ class _Bound(NamedTuple):
     field: str
     largest: int
     unit: str
-    places: int = 0
+    places: int
     """Of a field whose integers count a last decimal place."""
+    least: Decimal | int
+    most: Decimal | int
+    """As the field holds them, since every fact is compared with these several times."""
 
 
 def out_of_bounds(fact: Fact) -> Excess | None:
     """The first quantity that is larger than any market has, whatever its sign."""
-    for field, largest, unit, places in _bounds(type(fact)):
+    for field, largest, unit, places, least, most in _bounds(type(fact)):
         value = getattr(fact, field)
         if type(value) is tuple:
             value = max(filter(None, value), key=abs, default=None)
-        if value and not -(most := largest * 10**places) <= value <= most:
+        if value and not least <= value <= most:
             shown, limit = Decimal(value).scaleb(-places), f"{largest:,} {unit}".strip()
             return Excess(field, f"{field} is {shown:,f}, beyond the limit of {limit}")
     return None
@@ -51,14 +54,19 @@ def _bounds(kind: type[Fact]) -> tuple[_Bound, ...]:
     return tuple(bound for field in fields for bound in _within(field.name, field.type))
 
 
+def _of_decimals(field: str, largest: int, unit: str) -> _Bound:
+    return _Bound(field, largest, unit, 0, Decimal(-largest), Decimal(largest))
+
+
 def _within(field: str, annotation: Any) -> Iterator[_Bound]:
     if annotation == Price:
-        yield _Bound(field, PRICES, "$")
+        yield _of_decimals(field, PRICES, "$")
     elif isinstance(annotation, Quantity):
-        yield _Bound(field, BY_UNIT.get(annotation.unit, OTHERS), annotation.unit)
+        yield _of_decimals(field, BY_UNIT.get(annotation.unit, OTHERS), annotation.unit)
     elif isinstance(annotation, Scaled):
         unit, places = annotation.quantity.unit, annotation.quantity.places
-        yield _Bound(field, PRICES if unit == "$" else BY_UNIT.get(unit, OTHERS), unit, places)
+        largest = PRICES if unit == "$" else BY_UNIT.get(unit, OTHERS)
+        yield _Bound(field, largest, unit, places, -largest * 10**places, largest * 10**places)
     elif get_origin(annotation) is not dict:
         for part in get_args(annotation):
             yield from _within(field, part)
