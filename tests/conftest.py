@@ -1,6 +1,7 @@
 import pytest
 
 from opday_projections.engine.errata import errata
+from opday_projections.engine.fold.parsed import forget_parsed
 from opday_projections.engine.quotas import QUOTAS
 from opday_services.driving import operating_day
 
@@ -13,6 +14,12 @@ from tests.support.servers import (  # noqa: E402, F401
     redis_server,
     secure_address,
 )
+
+
+@pytest.fixture(autouse=True)
+def _nothing_parsed():
+    """No test is handed an event that was read under another's patches."""
+    forget_parsed()
 
 
 @pytest.fixture
