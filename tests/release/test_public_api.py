@@ -175,3 +175,9 @@ def test_only_a_parameter_may_take_more_types():
     wider = {"f": {"x": "required, int | str", "returns": "int | str"}, "C": {"x": "int | str"}}
     assert [each.partition(" changed")[0] for each in breaks(old, wider)] == ["f: returns", "C: x"]
     assert "f: x changed" in next(breaks(wider, old))
+
+
+def test_a_command_may_come_to_do_without_an_argument_but_not_to_need_one():
+    strict, lenient = ({"command c": {"#1": terms}} for terms in ("required, text", "text"))
+    assert list(breaks(strict, lenient)) == []
+    assert "#1 changed" in next(breaks(lenient, strict))

@@ -24,11 +24,18 @@ def breaks(old: Surface, new: Surface) -> Iterator[str]:
         for name, terms in before.items():
             if name not in after:
                 yield f"{subject}: {name} was removed or renamed"
-            elif after[name] != terms and not _takes_more(before, name, after[name]):
+            elif not (
+                _is_kept(subject, terms, after[name]) or _takes_more(before, name, after[name])
+            ):
                 yield f"{subject}: {name} changed from [{terms}] to [{after[name]}]"
         for name, terms in after.items():
             if name not in before and terms.startswith(REQUIRED):
                 yield f"{subject}: {name} is new, and required"
+
+
+def _is_kept(subject: str, old: str, new: str) -> bool:
+    """Whether terms are the same, but that a command may do without what it used to require."""
+    return new == old or (subject.startswith("command ") and promise(new, required=True) == old)
 
 
 def _takes_more(before: Members, name: str, terms: str) -> bool:

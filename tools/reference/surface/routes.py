@@ -63,6 +63,6 @@ def _members(operation: _Schema, schemas: _Schemas) -> _Pairs:
     bodies = {"body": operation.get("requestBody", {})}
     bodies |= {status: each for status, each in operation["responses"].items() if status < "300"}
     for name, body in bodies.items():
-        for media, content in body.get("content", {}).items():
-            yield name, media
+        for place, (media, content) in enumerate(body.get("content", {}).items()):
+            yield f"{name} also {media}" if place else name, media
             yield from schemas.fields(name, content.get("schema", {}), sent=name == "body")

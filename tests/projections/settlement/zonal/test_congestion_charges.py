@@ -64,14 +64,14 @@ def test_without_direct_assignment_the_fund_pays_and_collects_from_load(market):
 
 @pytest.mark.parametrize(
     ("earlier_mwh", "fund", "load"),
-    [(19_998_875, "1125.00", {}), (19_999_475, "525.00", {"QA": "500.00", "QB": "100.00"})],
+    [("19998.875", "1125.00", {}), ("19999.475", "525.00", {"QA": "500.00", "QB": "100.00"})],
 )
 def test_the_fund_stops_at_twenty_million_dollars_in_all(market, earlier_mwh, fund, load):
     market.under(off=["direct-csc-assignment"])
-    market.given(  # $2 x 0.5 for each MWh
+    market.given(  # $2,000 x 0.5 for each MWh
         cscs=CONGESTED["cscs"],
         schedules=schedules(f"QA,S,{earlier_mwh},0", f"QA,N,0,{earlier_mwh}"),
-        shadow_prices="hour,interval,csc,price\n17,1,SN,2",
+        shadow_prices="hour,interval,csc,price\n17,1,SN,2000",
     )
     market.settle()
     market.day += timedelta(days=1)
