@@ -2,19 +2,18 @@
 
 import json
 import re
+import runpy
 import signal
 import subprocess
 import sys
 from contextlib import contextmanager
 from datetime import date
-from pathlib import Path
 
 import httpx
 
 from opday_events.capacity import Award
 from opday_services.client import QseClient
-
-MANUAL = Path(__file__).parents[3] / "docs" / "sandbox.md"
+from tests.support.shared import ROOT
 
 
 @contextmanager
@@ -46,10 +45,10 @@ def test_the_printed_bid_wins_an_award_and_no_file_is_left(tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
-def test_the_manuals_program_wins_an_award_on_kafka(kafka_address, tmp_path, capsys):
+def test_the_example_bidder_wins_an_award_on_kafka(kafka_address, tmp_path, capsys):
     options = "--speed", "6000", "--format", "json", "--log", f"{kafka_address}?partitions=1"
     with sandbox(tmp_path, *options) as output:
-        seat = json.loads(output.readline())
-        assert list(seat) == ["url", "qse", "token"]
-        exec(re.search(r"```python\n(.*?)```", MANUAL.read_text(), re.S)[1], seat)
-    assert capsys.readouterr().out == "10.000\n"
+        (seat := tmp_path / "seat.json").write_text(output.readline())
+        assert list(json.loads(seat.read_text())) == ["url", "qse", "token"]
+        runpy.run_path(ROOT / "examples/bidder.py")["main"](seat)
+    assert "Won 10.000 MW" in capsys.readouterr().out
