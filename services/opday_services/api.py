@@ -113,6 +113,7 @@ def resettle(
     result = resettle_at(fspath(log), (day, through), _logger.info, dry_run=dry_run)
     for notice in result.notices:
         _logger.warning("%s", notice)
+    result.require_every_day()
     return [each._asdict() for each in result.postings]
 
 

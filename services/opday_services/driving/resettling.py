@@ -8,12 +8,13 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from opday_events.audit import Seal
+from opday_events.failures import Failure
 from opday_events.ledger import Entry, Gap
 from opday_projections.engine.errata import adoption
 from opday_projections.engine.rules import Rules
 from opday_services.deciding.choice import workers_for
 from opday_services.deciding.embedded import EmbeddedWorkers
-from opday_services.deciding.protocol import Workers
+from opday_services.deciding.protocol import SetAsideError, Workers
 from opday_services.driving.operating_day import OperatingDay
 from opday_services.driving.staleness import notices_of_readers
 from opday_services.errors import OpdayError
@@ -40,6 +41,13 @@ class Resettlement(NamedTuple):
 
     postings: list[Posting]
     notices: list[str]
+    failures: list[Failure]
+    """Of the days that are set aside. The others were resettled all the same."""
+
+    def require_every_day(self) -> None:
+        """Raise if a day is set aside. It is for after the rest has been told."""
+        if self.failures:
+            raise SetAsideError(*self.failures)
 
 
 def resettle_at(
@@ -69,13 +77,19 @@ def resettle(
     log: Log, workers: Workers, days: list[date], progress: Progress = silent
 ) -> Resettlement:
     """In order, run each day that is stale, has corrections or lacks errata that it can adopt."""
-    result, moved = Resettlement([], []), []
+    result, moved = Resettlement([], [], []), []
     countdown = Countdown(progress, len(days))
     for done, day in enumerate(days):
         countdown.after(done)(f"Resettling {day}", 0, None)
         if not is_settled(day, cutoffs_of(log, day)):
             result.notices.append(f"{day} has not been settled, so it is left as it is")
-        elif runs := _run_again(OperatingDay(log, workers, day), result.notices):
+            continue
+        try:
+            runs = _run_again(OperatingDay(log, workers, day), result.notices)
+        except SetAsideError as error:
+            result.failures.extend(error.failures)
+            continue
+        if runs:
             moved.append(day)
             result.postings.extend(_posted(log, day, runs, result.notices))
     result.notices.extend(notices_of_readers(log, moved, log.days()))

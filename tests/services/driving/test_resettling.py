@@ -5,9 +5,16 @@ from contextlib import closing
 
 import pytest
 
+from opday_events.cutoffs import Kind
+from opday_events.topics import Stage
+from opday_projections.processors import PROCESSORS
 from opday_services import api
+from opday_services.deciding.embedded import EmbeddedWorkers
+from opday_services.driving.operating_day import OperatingDay
 from opday_services.driving.staleness import notices_of_readers
+from opday_services.intake.scenario import read_scenario
 from opday_services.log.sqlite import SqliteLog
+from tests.faults.planted import failing
 from tests.support.chained_days import (
     DAYS,
     FIRST,
@@ -63,6 +70,24 @@ def test_a_correction_names_the_day_that_read_it_and_resettling_that_names_the_n
     assert stale(log) == [(SECOND, "oomc-brought-forward")]
     assert f"{THIRD} is stale" in opday("resettle", SECOND, "--log", log).stderr
     assert stale(log) == [(THIRD, "oomc-brought-forward")]
+
+
+def test_a_day_that_is_set_aside_hides_no_posting_and_stops_no_later_day(log, monkeypatch):
+    poisoned = THIRD
+    bug = failing(Stage.SETTLEMENT, Kind.SETTLEMENT, lambda book: book.day == poisoned)
+    monkeypatch.setitem(PROCESSORS, Stage.SETTLEMENT, bug)
+    chain = ("resettle", FIRST, "--through", THIRD, "--log", log, "--format", "csv")
+    said = opday(*chain, "--dry-run", exits=2)
+    assert [tuple(line.split(",")) for line in said.stdout.split()[1:]] == CHAIN[:3]
+    assert f"{THIRD} is set aside" in said.stderr
+
+    poisoned = SECOND
+    with closing(SqliteLog(log)) as opened:
+        correction = read_scenario(folder_of(log.parent, metered(THIRD, elm=43))).facts[THIRD]
+        OperatingDay(opened, EmbeddedWorkers(opened), THIRD).publish(correction)
+    with pytest.raises(api.OpdayError, match=f"{SECOND} is set aside"):
+        api.resettle(log, FIRST, through=THIRD)
+    assert api.replay(log, THIRD)["runs"] == ["initial", "final"]
 
 
 def test_a_dry_run_shows_the_whole_chain_and_writes_nothing(log):

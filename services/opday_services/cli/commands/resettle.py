@@ -30,3 +30,4 @@ def command(day: date, through: date | None, dry_run: bool, address: str, style:
     for message in result.notices:
         terminal.notice(message)
     terminal.show(Rows(Posting._fields, list(result.postings)), style)
+    result.require_every_day()

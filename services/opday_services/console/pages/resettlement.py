@@ -7,6 +7,7 @@ from opday_services.console.content import Asked, Content, Figure, Form, Panel, 
 from opday_services.console.pages.statement import total
 from opday_services.console.reader import DayReader
 from opday_services.console.tables import Table, dollars
+from opday_services.deciding.protocol import SetAsideError
 from opday_services.driving.resettling import Resettlement
 from opday_services.gateway.reading.reader import Reader
 
@@ -36,8 +37,8 @@ def resettlement(reader: DayReader, asked: Asked) -> Content:
         return Content(_TITLE, _LEAD, working=True)
     table = Table(("Day", "Run", "QSE", "Charge", "Difference"), found.postings).paged(asked)
     panels = [Panel("Differences", "$", table=table, empty="No QSE's amounts would change.")]
-    if found.notices:
-        panels.append(Panel("Notices", table=Table(("Notice",), [(n,) for n in found.notices])))
+    if notices := [*(str(SetAsideError(each)) for each in found.failures), *found.notices]:
+        panels.append(Panel("Notices", table=Table(("Notice",), [(each,) for each in notices])))
     return Content(_TITLE, _LEAD, form=Form([through]), figures=_figures(found), panels=panels)
 
 
