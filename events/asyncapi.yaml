@@ -617,16 +617,12 @@ channels:
         $ref: '#/components/messages/award'
       black-start-award:
         $ref: '#/components/messages/black-start-award'
-      capacity-price-reason:
-        $ref: '#/components/messages/capacity-price-reason'
       completed:
         $ref: '#/components/messages/completed'
       emergency-award:
         $ref: '#/components/messages/emergency-award'
       energy-award:
         $ref: '#/components/messages/energy-award'
-      energy-price-reason:
-        $ref: '#/components/messages/energy-price-reason'
       forfeit:
         $ref: '#/components/messages/forfeit'
       obligation:
@@ -695,6 +691,8 @@ channels:
       kafka:
         partitions: 1
     messages:
+      capacity-price-reason:
+        $ref: '#/components/messages/capacity-price-reason'
       capacity-solution:
         $ref: '#/components/messages/capacity-solution'
       citation:
@@ -703,6 +701,8 @@ channels:
         $ref: '#/components/messages/completed'
       digest:
         $ref: '#/components/messages/digest'
+      energy-price-reason:
+        $ref: '#/components/messages/energy-price-reason'
       failure:
         $ref: '#/components/messages/failure'
       rejection:
@@ -758,8 +758,6 @@ channels:
         $ref: '#/components/messages/ruc-decommitment'
       sced-dispatch:
         $ref: '#/components/messages/sced-dispatch'
-      sced-reasons:
-        $ref: '#/components/messages/sced-reasons'
       shutdown-answer:
         $ref: '#/components/messages/shutdown-answer'
       stack-position:
@@ -834,6 +832,8 @@ channels:
         $ref: '#/components/messages/failure'
       rejection:
         $ref: '#/components/messages/rejection'
+      sced-reasons:
+        $ref: '#/components/messages/sced-reasons'
       sced-solution:
         $ref: '#/components/messages/sced-solution'
   scores:
@@ -4572,7 +4572,7 @@ components:
         "title": "CapacityPriceReason",
         "description": "Why a co-optimised MCPC is what it is: `offered`, plus the amounts of `limits`.",
         "x-kind": "decision",
-        "x-topics": ["awards"],
+        "x-topics": ["procurement-audit"],
         "x-key": "type",
         "x-identity": ["period", "service"],
         "type": "object",
@@ -6109,7 +6109,7 @@ components:
         "title": "EnergyPriceReason",
         "description": "Why an hour's day-ahead system lambda is what it is.",
         "x-kind": "decision",
-        "x-topics": ["awards"],
+        "x-topics": ["procurement-audit"],
         "x-key": "type",
         "x-identity": ["period"],
         "type": "object",
@@ -10033,7 +10033,7 @@ components:
           "sources": {"type": "array", "items": {"type": "string"}, "x-default": []},
           "second": {"type": "integer", "format": "int64", "description": "seconds elapsed in the operating day"},
           "mcpcs": {"type": "object", "propertyNames": {"type": "string"}, "additionalProperties": {"type": "string", "pattern": "^-?[0-9]+(\\.[0-9]+)?(E[+-][0-9]+)?$", "x-unit": "$", "description": "$/MW per hour, or $/MWh"}, "description": "By service. One that has no demand curve has no price."},
-          "causes": {"type": "object", "propertyNames": {"type": "string"}, "additionalProperties": {"$ref": "#/components/schemas/PriceCause"}, "description": "What set each of those, and `ENERGY`. Whose offer that was is not public."},
+          "causes": {"type": "object", "propertyNames": {"type": "string"}, "additionalProperties": {"$ref": "#/components/schemas/PriceCause"}, "description": "What set each of those, and `ENERGY`. Whose offer that was is for auditors."},
           "load_mw": {"type": "object", "propertyNames": {"type": "string"}, "additionalProperties": {"type": "string", "pattern": "^-?[0-9]+(\\.[0-9]+)?(E[+-][0-9]+)?$", "x-unit": "MW", "description": "MW"}, "description": "By zone, what it was to serve."}
         }
       },
@@ -10041,7 +10041,7 @@ components:
         "title": "ScedReasons",
         "description": "Why each of a run's prices is what it is, before any cap.",
         "x-kind": "decision",
-        "x-topics": ["instructions"],
+        "x-topics": ["deployment-audit"],
         "x-key": "type",
         "x-identity": ["second"],
         "type": "object",

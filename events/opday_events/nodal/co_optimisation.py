@@ -122,7 +122,7 @@ class CapacitySolution(Solution, tag="capacity-solution", frozen=True, kw_only=T
 class CapacityPriceReason(Decision, tag="capacity-price-reason", frozen=True, kw_only=True):
     """Why a co-optimised MCPC is what it is: `offered`, plus the amounts of `limits`."""
 
-    topic = Topic.AWARDS
+    topic = Topic.PROCUREMENT_AUDIT
     identified_by = ("period", "service")
 
     period: Hour

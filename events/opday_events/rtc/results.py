@@ -56,13 +56,13 @@ class DayAheadLmps(EnergyPrices, tag="day-ahead-lmps", frozen=True, kw_only=True
 
     period: Hour
     cause: PriceCause
-    """What set system lambda. Whose offer that was is not public."""
+    """What set system lambda. Whose offer that was is for auditors."""
 
 
 class EnergyPriceReason(Decision, tag="energy-price-reason", frozen=True, kw_only=True):
     """Why an hour's day-ahead system lambda is what it is."""
 
-    topic = Topic.AWARDS
+    topic = Topic.PROCUREMENT_AUDIT
     identified_by = ("period",)
 
     period: Hour
@@ -80,7 +80,7 @@ class ScedPrices(EnergyPrices, tag="sced-prices", frozen=True, kw_only=True):
     mcpcs: dict[str, Price]
     """By service. One that has no demand curve has no price."""
     causes: dict[str, PriceCause]
-    """What set each of those, and `ENERGY`. Whose offer that was is not public."""
+    """What set each of those, and `ENERGY`. Whose offer that was is for auditors."""
     load_mw: dict[str, Megawatts]
     """By zone, what it was to serve."""
 
@@ -93,7 +93,7 @@ class ScedPrices(EnergyPrices, tag="sced-prices", frozen=True, kw_only=True):
 class ScedReasons(Decision, tag="sced-reasons", frozen=True, kw_only=True):
     """Why each of a run's prices is what it is, before any cap."""
 
-    topic = Topic.INSTRUCTIONS
+    topic = Topic.DEPLOYMENT_AUDIT
     identified_by = ("second",)
 
     second: Second

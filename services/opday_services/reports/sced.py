@@ -101,9 +101,9 @@ SCED_REASONS = Report(
     "sced-reasons",
     "Why each price of a run that was cleared here is what it is",
     (*_RUN, "product", "price", "cause", "resource", "why"),
-    (Topic.ENERGY_POSTINGS, Topic.INSTRUCTIONS),
+    (Topic.ENERGY_POSTINGS, Topic.DEPLOYMENT_AUDIT),
     _reasons,
-    Audience.OPERATOR,
+    Audience.AUDITOR,
     group=Group.ENERGY,
     designs=RTC,
 )

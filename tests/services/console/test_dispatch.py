@@ -15,11 +15,12 @@ def day(market):
     market.reach("close")
 
 
-def test_anyone_sees_what_set_a_price_and_the_operator_whose_offer(api):
-    public, operator = (visit(api, who, f"{HOME}/dispatch") for who in ("public", "operator"))
+def test_anyone_sees_what_set_a_price_and_only_an_auditor_whose_offer(api):
+    roles = "public", "operator", "auditor"
+    public, operator, auditor = (visit(api, who, f"{HOME}/dispatch") for who in roles)
     assert ["23:50:00", "RRS", "20.00", "It was set by the marginal offer."] in public.rows
-    assert "B's" not in public.text
-    assert "$20.00 is the marginal offer, B's at $20.00." in operator.text
+    assert "B's" not in public.text + operator.text
+    assert "$20.00 is the marginal offer, B's at $20.00." in auditor.text
     assert set(public.drawn("System lambda")["ENERGY"].values()) == {40}
 
 

@@ -36,7 +36,7 @@ def dispatch(reader: DayReader, asked: Asked) -> Content:
     dearest = max(by_hour, key=lambda h: max((r.system_lambda for r in by_hour[h]), default=0))
     choice = choose(asked, "hour", "Hour", sorted(by_hour), dearest)
     hour = next(each for each in by_hour if str(each) == choice.chosen)
-    note = "" if reader.sees_operations else "Whose offer set a price is not public"
+    note = "" if reader.is_auditor else "Whose offer set a price is for auditors"
     ahead = Table(("Product", "Price", "Why"), list(_day_ahead(reader, hour)))
     by_run = Table(("Run", "Product", "Price", "Why"), list(_real_time(reader, by_hour[hour])))
     panels = [

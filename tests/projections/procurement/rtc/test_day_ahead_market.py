@@ -1,9 +1,15 @@
 """The day-ahead market of energy and services, on hours small enough to clear by hand."""
 
+import re
+
+from opday_events import encode
 from opday_events.audit import Rejection
 from opday_events.capacity import Award, CapacityPrice
+from opday_events.capacity_postings import BidStack
 from opday_events.nodal.co_optimisation import CapacityPriceReason
 from opday_events.rtc.results import DayAheadLmps, EnergyAward
+from opday_events.topics import Audience, Topic
+from opday_services.log.reading import view_day
 from tests.support.rtc import explained
 from tests.support.sced import registered
 
@@ -130,3 +136,13 @@ def test_what_breaks_a_rule_is_rejected(market):
         *("no-such-resource", "wrong-kind-of-resource"),
     ]
     assert [each.bid for each in market.events(Award)] == ["c"]
+
+
+def test_only_auditors_topics_have_the_prices_of_the_marginal_offers(market):
+    an_hour(market)
+    market.reach("market/DA")
+    book = view_day(market._log, market.day, list(Topic)).book
+    named = (each for each in book if not isinstance(each, BidStack))  # which names nobody
+    telling = [each for each in named if re.search(rb'["$](20|14)\.00\D', encode(each))]
+    assert CapacityPriceReason in map(type, telling)
+    assert {topic.audience for each in telling for topic in each.destinations} == {Audience.AUDITOR}
