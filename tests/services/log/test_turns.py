@@ -56,4 +56,6 @@ def test_a_silent_holder_loses_its_turn_and_can_write_no_more(address, monkeypat
             write(log, b"second")
         with pytest.raises(LogError, match="lost its turn"):
             write(silent, b"first")
+        with ThreadPoolExecutor() as beside, pytest.raises(LogError, match="lost its turn"):
+            beside.submit(write, silent, b"first").result()  # as a sandbox writes its cutoffs
         assert values(silent) == [b"second"]

@@ -31,7 +31,8 @@ class KafkaLog:
         self._publisher, self._fetcher = Publisher(settings), Fetcher(settings)
         self._lock = threading.Lock()
         self._turns = Turns(settings, self._fetcher, self._publisher)
-        self._leases: dict[int, Lease] = {}
+        self._leases: dict[int | None, Lease] = {}
+        """By the thread that took each, or under None one for all days, which binds them all."""
         try:
             self.identity, self._partitions = layout = prepare(settings, write=write)
             self._fetcher.find_leaders()
@@ -47,7 +48,7 @@ class KafkaLog:
 
     def append(self, records: Iterable[Record]) -> None:
         """Return once the broker has acknowledged each record. A crash may leave only some."""
-        if lease := self._leases.get(threading.get_ident()):
+        if lease := self._leases.get(threading.get_ident()) or self._leases.get(None):
             lease.require()
         places = self.index.places
         self._publisher.publish(
@@ -87,14 +88,15 @@ class KafkaLog:
         """Wait for the sole right to move some days on, or with none named, any day.
 
         `waiting` is told once, and may raise to refuse. Once the turn is lost, this thread's
-        appends fail.
+        appends fail, and after a turn at any day, every thread's.
         """
+        bound = threading.get_ident() if days else None
         with self._turns.take(days, waiting) as lease:
-            self._leases[threading.get_ident()] = lease
+            self._leases[bound] = lease
             try:
                 yield
             finally:
-                del self._leases[threading.get_ident()]
+                del self._leases[bound]
 
     def wait(self, lanes: Iterable[Lane], seconds: float) -> None:
         """Return when a lane has grown since the latest look at it, or after some seconds."""
