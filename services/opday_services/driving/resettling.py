@@ -100,8 +100,7 @@ def _days_between(log: Log, first: date, last: date | None) -> list[date]:
     """Those that the log holds, unless it holds none."""
     if last and last < first:
         raise OpdayError(f"the last day, {last}, is before the first, {first}")
-    days = [day for day in log.days() if first <= day <= (last or first) and day in Calendar(log)]
-    if not days:
+    if not (days := Calendar(log).days(first, last or first)):
         require_day(log, first)
     return days
 

@@ -36,9 +36,9 @@ class Calendar:
         self._positions: dict[date, dict[Lane, int]] = {}
         self._senders: dict[date, set[str]] = {}
 
-    def days(self) -> list[date]:
-        """The market's days, in order."""
-        return [day for day in self._log.days() if day in self]
+    def days(self, first: date = date.min, last: date = date.max) -> list[date]:
+        """The market's days, or those from one through another, in order."""
+        return [day for day in self._log.days() if first <= day <= last and day in self]
 
     def __contains__(self, day: date) -> bool:
         if day not in self._ours and (

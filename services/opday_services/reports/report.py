@@ -163,8 +163,9 @@ def rows_of(report: Report, book: Book, query: Query) -> Rows:
 
 def held_days(query: Query) -> list[date]:
     """The days of a query's range that the log holds."""
-    spanned = (day for day in query.log.days() if query.day <= day <= (query.through or query.day))
-    return [day for day in spanned if not query.through or day in Calendar(query.log)]
+    if query.through:
+        return Calendar(query.log).days(query.day, query.through)
+    return [query.day] if query.day in query.log.days() else []
 
 
 def hour_cells(day: date, period: Period) -> tuple[Cell, ...]:

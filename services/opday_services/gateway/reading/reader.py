@@ -132,7 +132,7 @@ class Reader:
         """What resettling some days would post. It covers every QSE, so it is an auditor's."""
         self.principal.require(Role.AUDITOR, to="rehearse a resettlement")
         with self._gateway.long_job():
-            return rehearse(self._gateway.log, [e for e in self.days() if day <= e <= through])
+            return rehearse(self._gateway.log, self._gateway.calendar.days(day, through))
 
     def audit(self, day: date) -> Verdict:
         """Whether the day follows from its facts."""
