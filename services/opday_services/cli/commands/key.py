@@ -57,7 +57,7 @@ def sign(context: click.Context, days: tuple[date, ...], address: str, style: st
     with open_log(address) as log:  # to write would make a log where there is none
         for day in days:
             require_day(log, day)
-    with open_alone(address, terminal.notice) as log, terminal.progress() as progress:
+    with open_alone(address, terminal.notice, days) as log, terminal.progress() as progress:
         verdicts = [countersign(log, day, key, progress) for day in days]
     rows: list[tuple[Cell, ...]] = [
         (verdict.day, seal.run, seal.digest)
