@@ -193,8 +193,6 @@ channels:
         $ref: '#/components/messages/commitment-call'
       cutoff:
         $ref: '#/components/messages/cutoff'
-      day-ahead-resource:
-        $ref: '#/components/messages/day-ahead-resource'
       decommitment-request:
         $ref: '#/components/messages/decommitment-request'
       default:
@@ -268,6 +266,8 @@ channels:
         $ref: '#/components/messages/day-ahead-bid'
       day-ahead-offer:
         $ref: '#/components/messages/day-ahead-offer'
+      day-ahead-resource:
+        $ref: '#/components/messages/day-ahead-resource'
       energy-only-offer:
         $ref: '#/components/messages/energy-only-offer'
       provision:
@@ -5256,7 +5256,7 @@ components:
         "title": "DayAheadResource",
         "description": "A resource's limits and energy offer in an hour, and what the energy market made of them. Only the switch `co-optimisation` reads it. For a load, the limits are on its consumption.",
         "x-kind": "final fact",
-        "x-topics": ["plans"],
+        "x-topics": ["capacity-bids"],
         "x-key": "type",
         "x-identity": ["period", "resource"],
         "type": "object",

@@ -88,3 +88,16 @@ def test_every_fact_is_digested_by_a_processor_that_reads_it():
 def test_every_identity_is_made_of_the_events_own_fields():
     for kind in event_types().values():
         assert all(hasattr(kind, name) for name in kind.identified_by), kind
+
+
+def test_only_auditors_read_a_fact_that_has_a_resources_price():
+    """The operator sees no bid (6.7.1.1(7))."""
+    priced = [
+        kind
+        for kind in event_types().values()
+        if issubclass(kind, Fact)
+        and "resource" in kind.__struct_fields__
+        and any("price" in field for field in kind.__struct_fields__)
+    ]
+    assert priced
+    assert [kind.type_name() for kind in priced if kind.topic.audience != "auditor"] == []

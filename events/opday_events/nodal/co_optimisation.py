@@ -27,8 +27,6 @@ class Technology(StrEnum):
 
 
 class _DayAheadInput(Fact, frozen=True, kw_only=True):
-    topic = Topic.PLANS
-
     period: Hour
 
     def calls_for(self) -> Iterable[Cutoff]:
@@ -42,6 +40,7 @@ class DayAheadResource(_DayAheadInput, tag="day-ahead-resource", frozen=True, kw
     Only the switch `co-optimisation` reads it. For a load, the limits are on its consumption.
     """
 
+    topic = Topic.CAPACITY_BIDS
     table = "day_ahead_resources"
     identified_by = ("period", "resource")
 
@@ -71,6 +70,7 @@ class DayAheadResource(_DayAheadInput, tag="day-ahead-resource", frozen=True, kw
 class FastResponseLimit(_DayAheadInput, tag="fast-response-limit", frozen=True, kw_only=True):
     """The most RRS that `co-optimisation` buys as RRSFFR and RRSUFR together, in an hour."""
 
+    topic = Topic.PLANS
     table = "fast_response_limits"
     identified_by = ("period",)
 
