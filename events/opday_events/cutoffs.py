@@ -5,7 +5,7 @@ from enum import StrEnum
 from functools import lru_cache
 
 from opday_events.base import Decision, Event
-from opday_events.market_time import WHOLE_DAY, Period, clock_time, instant, start
+from opday_events.market_time import WHOLE_DAY, Period, clock_time, instant, interval_at, start
 from opday_events.topics import FACT_TOPICS, Stage, Topic
 from opday_events.units import OptionalName
 
@@ -75,6 +75,11 @@ class Cutoff(Event, tag="cutoff", frozen=True, kw_only=True):
     def order(self) -> tuple[datetime, int, str]:
         """Sorts a day's cutoffs into the order in which they fall due."""
         return self.at, _TURNS[self.kind], self.name
+
+    @property
+    def is_for_declines(self) -> bool:
+        """Whether it is a request at which the operator's calls and SCED do not act."""
+        return self.kind is Kind.REQUEST and self.period != WHOLE_DAY
 
     @property
     def destinations(self) -> tuple[Topic, ...]:
@@ -168,6 +173,12 @@ def dispatch(day: date, interval: Period) -> Cutoff:
 def request(day: date, second: int) -> Cutoff:
     """The operator's actions up to a second of the day take effect, without awaiting a dispatch."""
     return Cutoff(day=day, kind=Kind.REQUEST, label=str(second), at=instant(day, second))
+
+
+def declines(day: date, second: int) -> Cutoff:
+    """A QSE's request on a live day. Its name is no fact's deadline, so it makes none late."""
+    period, at = interval_at(day, second), instant(day, second)
+    return Cutoff(day=day, kind=Kind.REQUEST, label=str(second), period=period, at=at)
 
 
 def closing(day: date) -> Cutoff:

@@ -44,7 +44,8 @@ class Timetable:
     Most are deadlines. An operator's request and an Adjustment Period market are not: they follow
     from a fact, which cannot be late for them by the clock. On a live day such a market stays open
     for `notice` after it is first called for, but closes before any hour that it buys for is final.
-    The QSEs' requests that are overdue share one cutoff.
+    The QSEs' requests that are overdue share one cutoff. On a live day it is apart from the
+    operator's for that second, whose call may be on its way.
     """
 
     def __init__(self, day: date, *, live: bool, notice: timedelta) -> None:
@@ -63,7 +64,8 @@ class Timetable:
         for cutoff in self._calls.of(fact):
             known = self._appointments.get(cutoff.name)
             if cutoff.kind is Kind.REQUEST and (asked := request_of(fact)):
-                self._requests[fact.id] = cutoff, cutoff == asked
+                apart = cutoffs.declines(cutoff.day, int(cutoff.label)) if self._live else cutoff
+                self._requests[fact.id] = apart, cutoff == asked
             elif cutoff.kind is Kind.REQUEST and cutoff.at == fact.at:
                 self._actions[fact.id] = cutoff
                 self._appointments[cutoff.name] = Appointment(cutoff.at, cutoff)
@@ -102,8 +104,9 @@ class Timetable:
         asked = {self._requests[name] for name in waiting if name in self._requests}
         for cutoff, is_own in asked | {(c, True) for c in actions if c.name in view.cutoffs}:
             first = int(cutoff.label)
+            alike = cutoffs.declines if cutoff.is_for_declines else cutoffs.request
             for second in range(first, seconds_in(cutoff.day) if is_own else first + 1):
-                if (free := cutoffs.request(cutoff.day, second)).name not in view.cutoffs:
+                if (free := alike(cutoff.day, second)).name not in view.cutoffs:
                     yield free
                     break
 

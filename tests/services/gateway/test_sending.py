@@ -181,6 +181,13 @@ def test_a_live_deadline_binds_even_while_the_timeline_is_behind(api, log):
     live = stamp_cutoff(type(opening)(day=THE_DAY, kind=opening.kind, at=opening.at, live=True))
     log.append(route(live, log.partitions))
     assert refusal(api.send("A", bid())) == (422, "late")
+    # So does that of a market or a RUC process which nobody else has asked for.
+    hour = {"day": DAY, "period": {"hour": 17}, "qse": "A", "resource": "G1"}
+    cop = {"type": "operating-plan", "status": "ON", "low_mw": "0", "high_mw": "9", **hour}
+    for fact, cutoff in ((cop, "commitment"), ({"type": "replacement-withdrawal", **hour}, "/DA")):
+        reply = api.send("A", fact)
+        assert refusal(reply) == (422, "late")
+        assert cutoff in reply.json()["message"]
 
 
 def test_a_cutoff_that_slips_in_just_before_the_append_makes_the_bid_late(api, log, monkeypatch):

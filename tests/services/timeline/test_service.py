@@ -15,6 +15,7 @@ from opday_events.calls import ReserveCall
 from opday_events.capacity import Award, CapacityBid, LoadShare, Plan
 from opday_events.cutoffs import dispatch
 from opday_events.instructions import Answer, InstructedService, InstructionResponse
+from opday_events.interventions import OomeCall
 from opday_events.market_time import clock_time
 from opday_events.records import Lane, Record, route
 from opday_events.registration import Qse
@@ -260,7 +261,7 @@ def decline(operator, qse, seconds):
 
 
 def requests(operator):
-    return [int(name[8:]) for name in operator.cutoffs() if name.startswith("request/")]
+    return [int(name.split("/")[1]) for name in operator.cutoffs() if name.startswith("request/")]
 
 
 def test_overdue_declines_share_one_cutoff_which_answers_them_all(operator):
@@ -293,4 +294,23 @@ def test_an_operators_call_does_not_wait_because_a_decline_has_had_its_second(op
     call = {"day": DAY, "service": InstructedService.RRS, "second": 3600, "mw": Decimal(5)}
     operator.send(ReserveCall, DAY, 1, **call)
     operator.until(DAY, 1, 1)
+    assert operator.cutoffs()[-2:] == ["request/3600/HE02.1", "request/3600"]
+
+
+def test_an_operators_second_call_for_a_second_takes_the_next(operator):
+    call = {"day": DAY, "second": 3600, "mw": Decimal(5)}
+    for service in (InstructedService.RRS, InstructedService.NSRS):
+        operator.until(DAY, 1)
+        operator.send(ReserveCall, DAY, 1, service=service, **call)
+    operator.until(DAY, 1, 1)
     assert requests(operator) == [3600, 3601]
+
+
+def test_a_decline_does_not_make_an_oome_call_for_its_second_late(operator):
+    operator.until(DAY, 1)
+    decline(operator, "QA", [3600])
+    operator.until(DAY, 1)
+    operator.send(OomeCall, DAY, 1, day=DAY, second=3600, resource="NONE", mw=Decimal(5))
+    operator.until(DAY, 1, 1)
+    (answer,) = (each for each in operator.events(Rejection) if not each.qse)
+    assert (answer.cutoff, answer.rule) == ("request/3600", "not-available")

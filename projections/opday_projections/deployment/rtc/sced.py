@@ -53,7 +53,9 @@ _DURATIONS = {
 def _run(book: Book, rules: Rules, cutoff: Cutoff) -> Iterator[Decision]:
     """A request at any other second is no run, and nor is one that a later run has overtaken."""
     second, latest = int(cutoff.label), Latest.of(book)
-    if second % RUN_SECONDS or (latest.run is not None and latest.run > second):
+    if cutoff.is_for_declines or second % RUN_SECONDS:
+        return
+    if latest.run is not None and latest.run > second:
         return
     if not (load := latest.load(book, second)):
         return

@@ -1,5 +1,6 @@
 """What has become of a fact."""
 
+from collections import ChainMap
 from datetime import date, datetime
 from enum import StrEnum
 from functools import lru_cache
@@ -18,7 +19,7 @@ from opday_projections.engine.book import Book
 from opday_projections.engine.fold.reading import late
 from opday_projections.engine.processor import Refusal
 from opday_projections.procurement.bids import is_open
-from opday_services.driving.calls import request_of
+from opday_services.driving.calls import is_adjustment_market, request_of
 from opday_services.driving.timetable import regular_cutoffs
 from opday_services.gateway.intake.day import IntakeDay
 
@@ -72,7 +73,7 @@ def _refusal(held: IntakeDay, fact: Fact) -> Refusal | None:
         return late(fact, next((n for n in fact.deadlines() if n in view.cutoffs), Kind.CLOSE))
     opening = view.cutoffs.get(Kind.OPEN)
     if opening and opening.live and fact.received and not fact.revisable:
-        timed = _times_due(fact.day)
+        timed = ChainMap(_times_called_for(fact), _times_due(fact.day))
         for name in (*fact.deadlines(), Kind.CLOSE):
             due = view.cutoffs.get(name)
             if name in timed and fact.received >= timed[name] and (due is None or due.live):
@@ -83,6 +84,12 @@ def _refusal(held: IntakeDay, fact: Fact) -> Refusal | None:
 @lru_cache(maxsize=16)
 def _times_due(day: date) -> dict[str, datetime]:
     return {cutoff.name: cutoff.at for cutoff in regular_cutoffs(day)}
+
+
+def _times_called_for(fact: Fact) -> dict[str, datetime]:
+    """These are held at a fixed time for whoever asks, so it cannot matter who else has asked."""
+    held = (each for each in fact.calls_for() if each.kind in (Kind.REPLACEMENT, Kind.COMMITMENT))
+    return {cutoff.name: cutoff.at for cutoff in held if not is_adjustment_market(cutoff)}
 
 
 def _is_decided(held: IntakeDay, fact: Fact) -> bool:

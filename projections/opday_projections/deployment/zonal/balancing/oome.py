@@ -21,6 +21,8 @@ from opday_projections.rulebook.zonal.balancing import MINIMUM_INSTRUCTION, PIP1
 
 
 def _answer(book: Book, rules: Rules, cutoff: Cutoff) -> Iterator[Decision]:
+    if cutoff.is_for_declines:
+        return
     due = partial(_calls, book, int(cutoff.label))
     yield from screen(Stage.DEPLOYMENT, due, partial(_check, book, rules))
     for call in due():

@@ -157,6 +157,8 @@ class _Response:
 
 
 def _answer(book: Book, rules: Rules, cutoff: Cutoff) -> Iterator[Decision]:
+    if cutoff.is_for_declines:
+        return
     due = partial(_events, book, int(cutoff.label))
     yield from screen(Stage.DEPLOYMENT, due, partial(check_event, book, rules))
     for event in due():
