@@ -7,8 +7,10 @@ import pytest
 
 from opday_events import decode
 from opday_events.audit import Rejection
+from opday_events.rtc.results import ScedPrices
 from opday_events.telemetry import TelemetryCoverage
 from opday_projections.engine.fold.reading import LaneReader
+from opday_projections.rulebook.catalogue import DEFAULT_RULEBOOK
 from opday_services.driving.operating_day import OperatingDay
 from opday_services.workers.core import WorkerCore
 from opday_services.workers.held_day import HeldDay
@@ -41,6 +43,16 @@ def test_three_dozen_seeds_give_the_undisturbed_day_and_between_them_every_fault
         fired += world.chance.fired
         partitions.add(world.log.partitions)
     assert (set(fired), partitions) == (set(Fault), set(PARTITIONS))
+
+
+def test_faults_change_nothing_of_a_day_that_is_cleared_and_dispatched_together():
+    day = undisturbed("rtc-2025")
+    runs = [each for each in map(decode, day.decisions.values()) if isinstance(each, ScedPrices)]
+    assert (len(runs), len(set(day.digests))) == (3, 2)
+    # 40 MW of RRS at $3.33 and 10 at $7.01 are sold day-ahead, so QA gets 40 x 7.01.
+    assert Decimal("-280.40") in [entry.posted for entry in day.entries if entry.account == "QA"]
+    fired = sum((trial(seed, "rtc-2025").chance.fired for seed in range(4)), Counter())
+    assert len(fired) > len(Fault) / 2
 
 
 def test_a_seed_gives_the_same_log_record_for_record():
@@ -95,7 +107,7 @@ def gap_in_deliveries_overlooked(monkeypatch):
     ],
 )
 def test_a_planted_bug_is_caught(plant, monkeypatch):
-    undisturbed()
+    undisturbed(DEFAULT_RULEBOOK)
     plant(monkeypatch)
     with pytest.raises(AssertionError):
         all(map(trial, SEEDS))

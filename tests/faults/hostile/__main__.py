@@ -11,7 +11,7 @@ from collections import Counter, defaultdict
 import click
 
 from tests.faults.hostile.faults import FAULTS, put_back
-from tests.faults.hostile.trial import trial
+from tests.faults.hostile.trial import FELL_BACK, trial
 
 
 @click.command()
@@ -40,9 +40,12 @@ def main(first, last, fault):
             failed[f"{type(error).__name__}: {str(error).partition(':')[0]:.60}"].append(seed)
             if fault:
                 break
+        if played % 10 == 0:
+            click.echo(f"{played:,} played, {sum(map(len, failed.values()))} failed", err=True)
     click.echo(
         f"{played - sum(map(len, failed.values())):,} of {played:,} seeds pass,"
         f" at {(time.process_time() - started) / max(1, played):.2f} s of CPU each."
+        f" Dispatches that took their fallback: {tally.pop(FELL_BACK, 0):,}."
         f" Their {tally.total():,} hostile facts: {dict(tally.most_common())}"
     )
     if failed:

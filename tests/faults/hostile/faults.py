@@ -4,6 +4,7 @@ import re
 from contextlib import ExitStack, contextmanager
 from unittest.mock import patch
 
+from opday_events import cutoffs
 from opday_projections.engine.fold import outputs
 from opday_projections.engine.quotas import Account
 from opday_projections.procurement.zonal.replacement import clearing
@@ -19,6 +20,7 @@ FAULTS = {
         (calls, "OWN_REQUESTS", 10**6),
         (timetable, "request_of", lambda _: None),
     ],
+    "decline-takes-a-second": [(cutoffs, "declines", cutoffs.request)],
     "stray-day-breaks-history": [(carrying, "Calendar", lambda log: log.days())],
     "stray-day-is-listed": [(Calendar, "days", lambda calendar: calendar._log.days())],
     "ids-in-sources": [(outputs, "discreetly", lambda _, __, decision: [decision])],

@@ -12,17 +12,30 @@ from opday_events.capacity import BidWithdrawal, CapacityBid
 from opday_events.instructions import Answer, InstructedService, InstructionResponse
 from opday_events.market_time import instant
 from opday_events.resources import Resource
+from opday_events.rtc.grid import ResourceState
+from opday_events.rtc.offers import (
+    DayAheadBid,
+    DayAheadOffer,
+    EnergyOnlyOffer,
+    RealTimeOffer,
+    RealTimeServiceOffer,
+)
+from opday_events.rtc.sced import ScedStatus
+from opday_events.rulebook import Design
 from opday_events.schedules import Schedule
 from opday_events.senders import qse_types
 from opday_events.services import CapacityService
 from opday_projections.engine.bounds import BY_UNIT
 from opday_projections.rulebook.catalogue import EDITIONS
+from opday_services.intake.rule_choice import RuleChoice
 from tests.faults.hostile.honest import (
     CALL,
     DAY,
     DECLINE,
+    FIRST_RUN,
     HOSTILE,
     HOUR,
+    OOME,
     START,
     ZONES,
     Volley,
@@ -45,15 +58,22 @@ _MOMENTS = (
 _MARKETS = ("AP1", "AP2", "AP26", "AP999")
 _DEFEATING = ((2108099, 6030286), (7683809, 902), (1987, 810), (1505, 5480818))
 """Each zone's resources and load in one of the draws, about 1 in 100, on which HiGHS gave up."""
+_STATE_FIELDS = ("output_mw", "soc_mwh", "min_soc_mwh", "max_soc_mwh", "regup_mw", "nsrs_mw")
+_STATUSES = (*ScedStatus, *[ScedStatus.ON] * len(ScedStatus))
 
 
 def script(seed):
-    """A rulebook, each in turn, and the hostile volleys."""
-    rulebook = sorted(EDITIONS)[seed % len(EDITIONS)]
+    """The rules, with each rulebook in turn, and the hostile volleys."""
+    rounds, turn = divmod(seed, len(EDITIONS))
+    rulebook = sorted(EDITIONS)[turn]
+    design, _ = EDITIONS[rulebook]
+    switches = ("co-optimisation",) if design is Design.NODAL and rounds % 2 else ()
     random = Random(seed)
     qses = [_Hostile(random, qse, rulebook) for qse in HOSTILE]
     acts = random.choices(list(_ACTS), list(_ACTS.values()), k=random.randint(3, 7))
-    return rulebook, [act(random.choice(qses)) for act in acts]
+    if design is Design.RTC:
+        acts += [_Hostile.lopsided_offers] * 2
+    return RuleChoice(rulebook, switches), [act(random.choice(qses)) for act in acts]
 
 
 class _Hostile:
@@ -108,6 +128,43 @@ class _Hostile:
         ]
         return self._volley(declines, instant(DAY, now))
 
+    def squatting(self):
+        """It declines at the very seconds for which the operator's word is on its way."""
+        about = {"day": DAY, "qse": self._qse, "service": InstructedService.BES}
+        declines = [
+            InstructionResponse(**about, second=second, answer=Answer.DECLINED)
+            for second in (FIRST_RUN, OOME)
+        ]
+        return self._volley(declines, self._moment(_MOMENTS[:6]))
+
+    def lopsided_offers(self):
+        """Valid under real-time co-optimisation, and as far apart as may be."""
+        choice, most = self._random.choice, BY_UNIT["MW"]
+        sizes = [Decimal(each) for each in ("0.001", "0.1", 7, 200, most)]
+        prices = [Decimal(each) for each in (-250, "-0.01", 0, 21, "21.01", 2000)]
+        name = f"{self._qse}{choice((1, 2))}"
+        unit = {"day": DAY, "qse": self._qse, "resource": name}
+        low = -choice(sizes) * name.endswith("2") + 0
+        curve = {
+            "from_mw": low,
+            "mw": tuple(sorted(self._random.sample(sizes, 3))),
+            "prices": tuple(sorted(self._random.choices(prices, k=3))),
+        }
+        facts = [DayAheadOffer(**unit, period=HOUR, **curve), RealTimeOffer(**unit, **curve)]
+        for place in range(4):
+            mw = {field: choice(sizes) for field in _STATE_FIELDS if choice((True, False))}
+            limits = sorted((choice((low, *sizes)), choice(sizes)))
+            state = {"low_mw": limits[0], "high_mw": limits[1], "status": choice(_STATUSES)}
+            block = {"bid": f"b{place}", "mw": choice(sizes)}
+            asked = {each.lower(): choice((None, *prices[2:])) for each in CapacityService}
+            trade = {"settlement_point": choice(ZONES[:2]), "price": choice(prices)}
+            facts += [
+                ResourceState(**unit, second=FIRST_RUN + 900 * place, **state, **mw),
+                RealTimeServiceOffer(**unit, **block, **asked),
+                choice((DayAheadBid, EnergyOnlyOffer))(**self._lot, **block, **trade),
+            ]
+        return self._volley(facts, self._moment(_MOMENTS[:3]))
+
     def lopsided_schedules(self):
         """Within the bounds, but so far apart that a solver may give up."""
 
@@ -154,6 +211,7 @@ _ACTS = {
     _Hostile.uncalled_market: 12,
     _Hostile.flood_of_bids: 2,
     _Hostile.flood_of_declines: 6,
+    _Hostile.squatting: 8,
     _Hostile.lopsided_schedules: 12,
 }
 """With their weights. Floods are rare because they are slow."""

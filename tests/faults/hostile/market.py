@@ -13,7 +13,6 @@ from opday_events.cutoffs import opening
 from opday_events.records import Lane, route
 from opday_events.stamping import stamp_fact
 from opday_services.gateway.app import create_app
-from opday_services.intake.rule_choice import RuleChoice
 from opday_services.log.sqlite import SqliteLog
 from opday_services.timeline.clocks import WallClock
 from opday_services.timeline.remit import Programme
@@ -92,9 +91,9 @@ def fields_of(fact):
 
 
 @contextmanager
-def live_market(day, rulebook, folder):
+def live_market(day, rules, folder):
     """It starts an hour before the day opens, as under `opday serve --live`."""
-    rules, clock = RuleChoice(rulebook), Clock(opening(day).at - timedelta(hours=1))
+    clock = Clock(opening(day).at - timedelta(hours=1))
     with closing(SqliteLog()) as log:
         gateway = gateway_of(log, folder, rules=rules, clock=clock)
         gateway.window.is_always_live = True

@@ -14,6 +14,7 @@ from opday_events.capacity import CapacityBid, Obligation
 from opday_events.carry_ins import CarryIn
 from opday_events.instructions import DeclinedInstruction
 from opday_events.records import lanes
+from opday_events.rtc.results import ScedPrices, ScedSolution
 from opday_events.topics import Audience
 from opday_services.audit.replay import replay
 from opday_services.log.reading import BOOK_TOPICS, view_day
@@ -22,6 +23,7 @@ from tests.faults.hostile.hostility import script
 from tests.faults.hostile.market import live_market
 
 LEEWAY = timedelta(seconds=1)
+FELL_BACK = "fell back"
 _FOR_THE_HOSTILE = re.compile(r"request/|review/|replacement/DA$|commitment")
 """Cutoffs that answer their facts, or that have a fixed time and are skipped with nothing to do."""
 _ID = re.compile(rb'"([0-9a-f]{24})"')
@@ -34,15 +36,16 @@ class Day(NamedTuple):
     answers: list
     rejected: list
     declines: dict
+    runs: list
     days: list
     carried_from: dict
 
 
 def trial(seed):
     """Raises unless the seed's day holds. Returns what became of the hostile facts."""
-    rulebook, volleys = script(seed)
-    quiet = _quiet_day(rulebook)
-    day, tally = _play(rulebook, volleys, is_audited=seed % 5 == 0)
+    rules, volleys = script(seed)
+    quiet = _quiet_day(rules)
+    day, tally = _play(rules, volleys, is_audited=seed % 5 == 0)
     for name, at in quiet.cutoffs.items():
         moved = day.cutoffs.get(name, END) - at
         assert abs(moved) <= LEEWAY, f"cutoff moved: {name} by {moved.total_seconds():,} s"
@@ -54,22 +57,23 @@ def trial(seed):
     assert set(day.rejected) <= set(quiet.rejected), f"honest fact rejected: {day.rejected}"
     for second, at in quiet.declines.items():
         assert day.declines.get(second, END) - at <= LEEWAY, f"decline held up: {day.declines}"
+    assert day.runs == quiet.runs, f"dispatch missed: {day.runs}"
     assert day.days == quiet.days, f"day listed: {day.days}"
     assert day.carried_from.items() >= quiet.carried_from.items(), "history broken: by a stray day"
     return tally
 
 
 @cache
-def _quiet_day(rulebook):
-    day, _ = _play(rulebook, [], is_audited=False)
+def _quiet_day(rules):
+    day, _ = _play(rules, [], is_audited=False)
     assert set(day.answers) == {None}, f"honest fact refused: {set(day.answers)}"
     return day
 
 
-def _play(rulebook, hostile, *, is_audited):
+def _play(rules, hostile, *, is_audited):
     answers, tally = [], Counter()
-    with TemporaryDirectory() as folder, live_market(DAY, rulebook, Path(folder)) as market:
-        for volley in sorted([*hostile, *honest_volleys(rulebook)], key=lambda each: each.at):
+    with TemporaryDirectory() as folder, live_market(DAY, rules, Path(folder)) as market:
+        for volley in sorted([*hostile, *honest_volleys(rules.rulebook)], key=lambda each: each.at):
             market.until(max(volley.at, START))
             if volley.straight:
                 market.write(volley.facts)
@@ -87,6 +91,7 @@ def _play(rulebook, hostile, *, is_audited):
         market.until(END)
         book = view_day(market.log, DAY, BOOK_TOPICS).book
         assert book.get(Seal), "not settled: the day has no seal"
+        tally[FELL_BACK] += sum(not run.proof for run in book.all(ScedSolution))
         _check_quota(book)
         _check_secrecy(market.log, book)
         if is_audited:
@@ -104,6 +109,7 @@ def _day(market, book, answers):
         answers=answers,
         rejected=[(each.qse, each.rule, each.reason) for each in honest],
         declines={d.second: d.at for d in book.all(DeclinedInstruction) if d.qse == "QC"},
+        runs=[each.second for each in book.all(ScedPrices)],
         days=market.api.get("public", "/api/days").json(),
         carried_from={type(each): each.sources for each in book if isinstance(each, CarryIn)},
     )

@@ -33,6 +33,8 @@ _DAYS = (
     date(1990, 1, 1),
     date(2199, 12, 30),
 )
+_EDITIONS = (*sorted(catalogue.EDITIONS), "nodal-2012", "rtc-2025")
+"""The later ones have more rules, and come twice as often."""
 _SIMULATED_EVERY = 4
 _FINEST = LARGEST - Decimal("0.000001")
 AT_FIRST, AFTER_A_RUN = 0.0, 1.0
@@ -55,7 +57,7 @@ class Act(NamedTuple):
 def script(seed):
     """Every fourth seed starts from a simulated day, and the others from a small one."""
     random = Random(seed)
-    edition = random.choice(("zonal-2001", "zonal-revised", "nodal-2012", "nodal-2012"))
+    edition = random.choice(_EDITIONS)
     is_simulated = seed % _SIMULATED_EVERY == _SIMULATED_EVERY - 1
     day = _DAYS[0] if is_simulated else random.choice(_DAYS)
     every = hours(day)
@@ -91,6 +93,8 @@ def _rulebook(random, day, edition):
     rules = catalogue.rulebook(day, edition)
     chance = random.choice((0, 0.1, 0.5))
     flipped = {name for name in catalogue.switches(rules.design) if random.random() < chance}
+    if rules.design is Design.NODAL and random.random() < 0.3:
+        flipped.add("co-optimisation")
     rules = catalogue.amended(rules, flipped - set(rules.switches), flipped & set(rules.switches))
     count = min(random.choice((0, 0, 5, 50)), len(rules.parameters))
     for name in random.sample(sorted(rules.parameters), count):
@@ -168,6 +172,8 @@ def _chance(kind, design):
         return 0
     if kind is Rulebook or issubclass(kind, CarryIn):
         return 0.03
+    if ".rtc." in kind.__module__ and design is not Design.RTC:
+        return 0.2
     return 0.2 if ".nodal." in kind.__module__ and design is Design.ZONAL else 1
 
 

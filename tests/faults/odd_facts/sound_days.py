@@ -28,15 +28,18 @@ _UNITS = (
     ("C2", "QC", "generator", False),
 )
 """Each resource's name, QSE and kind, and whether it is on line."""
+_BATTERY = "B1"
 _CLASSES = {kind.__name__: kind for kind in event_types().values()}
 
 
 def small_day(day, design, window):
     """Three QSEs with two resources each, which plan, bid, run and are metered."""
-    rows = [*_register(), *(_nodal_register() if design is Design.NODAL else ())]
+    rows = [*_register(), *(() if design is Design.ZONAL else _nodal_register(design))]
     for hour in window:
         rows += _either_hour(day, hour)
-        rows += _nodal_hour(day, hour) if design is Design.NODAL else _zonal_hour(hour)
+        rows += _HOURS[design](day, hour)
+    if design is Design.RTC:
+        rows += _rtc_readings(day, window)
     if design is Design.NODAL:
         for name, qse, _, on in _UNITS:
             status = {"status": "ON", "mw": 60} if on else {"status": "OFF"}
@@ -46,7 +49,7 @@ def small_day(day, design, window):
 
 def binding_limits(day, design, window):
     """Facts to add to a small day, so that capacity is short, lines bind and the solvers run."""
-    rows = _nodal_limits(window) if design is Design.NODAL else _zonal_limits(window)
+    rows = _zonal_limits(window) if design is Design.ZONAL else _nodal_limits(window)
     return _facts(day, rows)
 
 
@@ -120,12 +123,14 @@ def _register():
         yield _row("Resource", kind=kind, low_mw=20, high_mw=200, **where)
 
 
-def _nodal_register():
+def _nodal_register(design):
     starts = {"hot_start": 100, "intermediate_start": 200, "cold_start": 300, "minimum_energy": 30}
     for name, qse, kind, _ in _UNITS:
         category = "wind" if kind == "renewable" else "small-simple-cycle"
         quick = {"quick_start": True, "ten_minute_mw": 100} if name == "C2" else {}
         unit = {"resource": name, "settlement_point": _QSES[qse], "category": category}
+        if design is Design.RTC:
+            unit |= {"storage_mwh": 100} if name == _BATTERY else {"ramp_up": 4, "ramp_down": 4}
         yield _row("ResourceParameters", **unit, **quick)
         yield _row("VerifiableCosts", resource=name, **starts)
 
@@ -162,7 +167,7 @@ def _either_hour(day, hour):
                 yield _row("Scan", qse=qse, second=second, **values)
 
 
-def _zonal_hour(hour):
+def _zonal_hour(_, hour):
     for name, qse, _, on in _UNITS:
         plan = {"status": "on" if on else "off", "mw": 60 * on, "low_mw": 20, "high_mw": 200}
         yield _row("ResourcePlan", period=hour, qse=qse, resource=name, **plan)
@@ -211,3 +216,39 @@ def _nodal_hour(day, hour):
     for interval in hour.intervals:
         for point in ("NORTH", "SOUTH"):
             yield _row("SettlementPointPrice", period=interval, settlement_point=point, price=35)
+
+
+def _rtc_hour(day, hour):
+    start = first_second(day, hour)
+    for service in ("REGDN", "REGUP", "RRS", "ECRS", "NSRS"):
+        yield _row("DemandCurve", period=hour, service=service, mw=[10, 30], prices=[900, 15])
+    for qse, zone in _QSES.items():
+        block = {"period": hour, "qse": qse, "bid": "E", "settlement_point": zone}
+        yield _row("DayAheadBid", price=60, mw=40, **block)
+    for zone in ("NORTH", "SOUTH"):
+        yield _row("ScedLoad", second=start, zone=zone, mw=96)
+    for price, (name, qse, kind, on) in enumerate(_UNITS, 20):
+        unit = {"qse": qse, "resource": name}
+        state = {"status": "ON" if on else "OFF", "high_mw": 200, "output_mw": 60 * on}
+        charge = {"soc_mwh": 50, "low_mw": -50} if name == _BATTERY else {}
+        yield _row("ResourceState", second=start, rrs_mw=20, **unit, **state, **charge)
+        prices = {"regdn": 3, "regup": price, "ecrs": 2, "nsrs": 1}
+        yield _row("RealTimeServiceOffer", period=hour, bid="S", mw=10, **prices, **unit)
+        if kind != "load":
+            curve = {"period": hour, "mw": [50, 200], "prices": [price, 2 * price]}
+            yield _row("DayAheadOffer", **curve, **unit)
+            yield _row("RealTimeOffer", from_mw=charge.get("low_mw", 0), **curve, **unit)
+
+
+def _rtc_readings(day, window):
+    seconds = [first_second(day, interval) for hour in window for interval in hour.intervals]
+    runs = [second + into for second in seconds for into in (0, 300, 600)]
+    for name, qse, kind, on in _UNITS:
+        if kind != "load":
+            unit, kw = {"qse": qse, "resource": name}, [60_000 * on] * len(runs)
+            generated = [15_000_000 * on] * len(seconds)
+            yield _row("ResourceMeter", seconds=seconds, generation_wh=generated, **unit)
+            yield _row("SetPoints", seconds=runs, set_point_kw=kw, output_kw=kw, **unit)
+
+
+_HOURS = {Design.ZONAL: _zonal_hour, Design.NODAL: _nodal_hour, Design.RTC: _rtc_hour}

@@ -8,23 +8,25 @@ from collections import Counter
 
 import click
 
+from opday_projections.rulebook.catalogue import DEFAULT_RULEBOOK
 from tests.faults.simulation.chance import Fault
-from tests.faults.simulation.trial import trial, undisturbed
+from tests.faults.simulation.trial import RULEBOOKS, trial, undisturbed
 
 
 @click.command()
 @click.argument("first", type=int)
 @click.argument("last", type=int, required=False)
-def main(first, last):
+@click.option("--rulebook", type=click.Choice(RULEBOOKS), default=DEFAULT_RULEBOOK)
+def main(first, last, rulebook):
     """Run the seeds from FIRST to LAST. Exits 1 if any of them changes the day. Ctrl-C sums up."""
     logging.disable(logging.WARNING)  # each damaged snapshot would be reported
     seeds = range(first, max(first, last or 0) + 1)
-    times, struck, failed, digest = Counter(), Counter(), [], undisturbed().digests[-1]
+    times, struck, failed, digest = Counter(), Counter(), [], undisturbed(rulebook).digests[-1]
     gc.set_threshold(100_000, 50, 100)
     started = time.process_time()
     for seed in seeds:
         try:
-            fired = +trial(seed).chance.fired
+            fired = +trial(seed, rulebook).chance.fired
         except KeyboardInterrupt:
             seeds = range(first, seed)
             break

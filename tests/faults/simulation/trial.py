@@ -13,6 +13,7 @@ from opday_events.audit import Seal
 from opday_events.ledger import Entry
 from opday_events.records import Lane, Record, lanes
 from opday_events.topics import DECISION_TOPICS
+from opday_projections.rulebook.catalogue import DEFAULT_RULEBOOK, rulebook
 from opday_services.deciding.embedded import EmbeddedWorkers
 from opday_services.driving.operating_day import OperatingDay
 from opday_services.intake.scans import ScanPublisher
@@ -23,6 +24,8 @@ from tests.faults.simulation.world import World
 
 DAY = date(2003, 7, 15)
 SCENARIOS = Path(__file__).parent / "scenarios"
+RULEBOOKS = {DEFAULT_RULEBOOK: SCENARIOS, "rtc-2025": SCENARIOS / "rtc-2025"}
+"""Where each has its day and its correction."""
 
 
 class Outcome(NamedTuple):
@@ -39,15 +42,15 @@ class _Header(msgspec.Struct):
     cutoff: str
 
 
-def trial(seed):
+def trial(seed, rules=DEFAULT_RULEBOOK):
     """The world after a seed's run. It raises if the faults made any difference."""
     world = World(seed)
-    for command in _commands():
+    for command in _commands(rules):
         while not _survives(command, world):
             pass
     world.wind_down()
     assert not _is_owed_more(world.log), "repeats call for another run"
-    found, expected = _outcome(world.log), undisturbed()
+    found, expected = _outcome(world.log), undisturbed(rules)
     assert found.digests == expected.digests, "the digests differ"
     assert found.decisions == expected.decisions, "the decisions in the log differ"
     posted = Counter()
@@ -58,20 +61,21 @@ def trial(seed):
 
 
 @cache
-def undisturbed():
+def undisturbed(rules=DEFAULT_RULEBOOK):
     log = MemoryLog(1)
-    for command in _commands():
+    for command in _commands(rules):
         _run(log, EmbeddedWorkers(log), *command)
     return _outcome(log)
 
 
 @cache
-def _commands():
-    """The day; and then corrected meter data and telemetry, a late bid and some garbage."""
-    day, correction = (read_scenario(SCENARIOS / name) for name in ("day", "correction"))
+def _commands(rules):
+    """The day; and then corrected readings, a late offer and some garbage."""
+    day, correction = (read_scenario(RULEBOOKS[rules] / name) for name in ("day", "correction"))
+    chosen = [] if rules == DEFAULT_RULEBOOK else [rulebook(DAY, rules)]
     garbage = Record(DAY, Lane(Topic.METER, 0), "", b"garbage")
     return [
-        (day.facts[DAY], list(day.scans(DAY)), []),
+        ([*chosen, *day.facts[DAY]], list(day.scans(DAY)), []),
         (correction.facts[DAY], list(correction.scans(DAY)), [garbage]),
     ]
 
