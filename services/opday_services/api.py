@@ -16,6 +16,7 @@ import msgspec
 
 from opday_services.audit import replay as auditing
 from opday_services.deciding.choice import workers_for
+from opday_services.driving.changed_facts import read_changes
 from opday_services.driving.resettling import resettle_at
 from opday_services.driving.running import open_for_run, run_scenario
 from opday_services.driving.staleness import notices_of_readers
@@ -147,17 +148,20 @@ def what_if(
     off: Iterable[str] = (),
     qse: str = "",
     changed: bool = False,
+    facts: str | PathLike[str] | None = None,
 ) -> list[dict[str, Any]]:
-    """Settle a recorded day under other rules, writing nothing. Returns the command's rows.
+    """Settle a recorded day under other rules, or with a folder of changed `facts`.
 
-    The logger `opday.api` tells of the funds that differ, and of charges that wait for input.
+    It writes nothing, and returns the command's rows. The logger `opday.api` tells of the funds
+    that differ, of charges that wait for input, and of changed facts that had no effect.
     """
     _require_dates(day)
     choice = RuleChoice(rulebook, tuple(on), tuple(off))
     choice.less_errata().check()
     with open_log(fspath(log)) as opened:
-        table, notices = _what_if(opened, day, choice).shown(qse, changed=changed)
-    for notice in notices:
+        changes = None if facts is None else read_changes(opened, day, Path(facts))
+        table, notices = _what_if(opened, day, choice, changes=changes).shown(qse, changed=changed)
+    for notice in (*(changes.notices if changes else ()), *notices):
         _logger.warning("%s", notice)
     return _by_column(table)
 

@@ -37,11 +37,15 @@ class ScanPublisher:
 
     def publish(self, scans: Iterable[Scan]) -> int:
         """Write the scans that are new or changed, a part at a time, and count them."""
-        records, count = filter(None, map(self._if_new, scans)), 0
+        records, count = self.records(scans), 0
         while part := list(islice(records, _WRITTEN_AT_ONCE)):
             self._log.append(part)
             count += len(part)
         return count
+
+    def records(self, scans: Iterable[Scan]) -> Iterator[Record]:
+        """Those that `publish` would write."""
+        return filter(None, map(self._if_new, scans))
 
     def _if_new(self, scan: Scan) -> Record | None:
         qse, second, checksum = scan.qse, scan.second, _checksum(scan)
