@@ -10,8 +10,11 @@ from datetime import date, timedelta
 from pathlib import Path
 from typing import NamedTuple
 
+from tools.installation import Installation, checkout
+
 DAY = date(2003, 7, 15)
 OPDAY = (sys.executable, "-m", "opday_services")
+_CHECKOUT = checkout()
 _SAMPLE_SECONDS = 0.05
 
 
@@ -27,29 +30,30 @@ class Cost(NamedTuple):
         return f"{self.wall:6.1f} s ({self.cpu:.1f} s of CPU{memory})"
 
 
-def simulated(folder: Path, qses: int, days: int = 1) -> Path:
+def simulated(folder: Path, qses: int, days: int = 1, opday: Installation = _CHECKOUT) -> Path:
     """A log of ten resources a QSE, with `DAY` in its middle. One in the folder is used again."""
     path = folder / f"{qses}-qses-{days}-days.db"
     if not path.exists():
         unfinished, start = path.with_suffix(".unfinished"), DAY - timedelta(days // 2)
         size = "--qses", qses, "--resources", 10 * qses, "--days", days
-        cost, _ = measured("simulate", "--start", start, *size, "--log", unfinished)
+        cost, _ = measured("simulate", "--start", start, *size, "--log", unfinished, opday=opday)
         print(f"simulated {path.name} in {cost}")
         unfinished.rename(path)
     return path
 
 
-def replayed(log: Path | str) -> Cost:
+def replayed(log: Path | str, opday: Installation = _CHECKOUT) -> Cost:
     """What `opday replay` costs, from the start of its interpreter to its exit."""
-    cost, output = measured("replay", DAY, "--format", "json", "--log", log)
+    cost, output = measured("replay", DAY, "--format", "json", "--log", log, opday=opday)
     assert json.loads(output)["matches"]
     return cost
 
 
-def measured(*arguments: object) -> tuple[Cost, bytes]:
+def measured(*arguments: object, opday: Installation = _CHECKOUT) -> tuple[Cost, bytes]:
     """Run a command, and give its cost and its output."""
     before, began, peak = os.times(), time.perf_counter(), 0
-    with subprocess.Popen([*OPDAY, *map(str, arguments)], stdout=subprocess.PIPE) as child:
+    command = opday.command(*arguments)
+    with subprocess.Popen(command, env=opday.environment, stdout=subprocess.PIPE) as child:
         while True:
             peak = max(peak, _resident_bytes(child.pid))
             with suppress(subprocess.TimeoutExpired):
