@@ -68,7 +68,7 @@ def demo_seconds(versions: list[Installation], folder: Path) -> list[float]:
     return [min(seconds) for seconds in zip(*tries, strict=True)]
 
 
-def main(data: Path = DATA, days: int = 30) -> int:
+def main(data: Path, days: int) -> int:
     """Print the ratios, and fail if one is out of its bound."""
     files = data / "dam-60-day"
     if not files.is_dir():
@@ -96,4 +96,5 @@ def main(data: Path = DATA, days: int = 30) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(*map(Path, sys.argv[1:2]), *map(int, sys.argv[2:3])))  # type: ignore[arg-type]
+    folder, count = sys.argv[1:2] or [str(DATA)], sys.argv[2:3] or ["30"]
+    sys.exit(main(Path(*folder), int(count[0])))

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable
 from datetime import UTC, date, datetime
-from functools import cache
 from operator import attrgetter
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, NamedTuple
 
@@ -35,6 +34,10 @@ class Event(Struct, frozen=True, kw_only=True, omit_defaults=True, tag_field="ty
     day: date
     at: Instant = UNSTAMPED
 
+    def __init_subclass__(cls) -> None:
+        # Every book asks every event for its identity, so each type has a getter ready.
+        cls.identity = property(_getter_of(cls.identified_by))  # type: ignore[assignment,method-assign]
+
     @classmethod
     def type_name(cls) -> str:
         """The `type` tag on the wire."""
@@ -43,7 +46,7 @@ class Event(Struct, frozen=True, kw_only=True, omit_defaults=True, tag_field="ty
     @property
     def identity(self) -> tuple[Any, ...]:
         """The values of `identified_by`."""
-        return _identity_of(type(self))(self)
+        return _getter_of(self.identified_by)(self)
 
     @property
     def key(self) -> str:
@@ -56,13 +59,13 @@ class Event(Struct, frozen=True, kw_only=True, omit_defaults=True, tag_field="ty
         return (self.topic,)
 
 
-@cache
-def _identity_of(kind: type[Event]) -> Callable[[Event], tuple[Any, ...]]:
-    """What gets the identity of a type's events."""
-    fields = kind.identified_by
+def _getter_of(fields: tuple[str, ...]) -> Callable[[Event], tuple[Any, ...]]:
     if len(fields) > 1:
         return attrgetter(*fields)
-    return lambda event: tuple([getattr(event, field) for field in fields])
+    if not fields:
+        return lambda _: ()
+    only = attrgetter(*fields)
+    return lambda event: (only(event),)
 
 
 class Quota(NamedTuple):

@@ -1,5 +1,6 @@
 """The `opday` command."""
 
+import atexit
 import gc
 import importlib
 import io
@@ -42,5 +43,6 @@ def main() -> None:
     """
     # A book is millions of objects that all live on, which the collector need not keep walking.
     gc.set_threshold(100_000, 50, 100)
+    atexit.register(gc.freeze)
     if isinstance(sys.stdout, io.TextIOWrapper):  # a terminal may lack the letters of a name
         sys.stdout.reconfigure(errors="backslashreplace")
