@@ -65,6 +65,12 @@ def latest_finding(book: Book, qse: str, ability: Ability, resource: str = "") -
     return _latest(book, earlier, qse, ability, resource)
 
 
+def has_findings(book: Book) -> bool:
+    """Whether `latest_finding` could find anything."""
+    carried = book.all(FindingsInForce)
+    return bool((carried and carried[0].findings) or book.all(Certificate) or book.all(Revocation))
+
+
 def settled_finding(
     book: Book, rules: Rules, qse: str, ability: Ability, resource: str = ""
 ) -> Finding | None:

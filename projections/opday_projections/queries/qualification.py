@@ -4,7 +4,7 @@ from opday_events.qualification import Ability
 from opday_events.registration import OpenRegistration, Qse, QualifiedService
 from opday_projections.engine.book import Book
 from opday_projections.engine.processor import Refusal
-from opday_projections.queries.findings import lapse, latest_finding
+from opday_projections.queries.findings import has_findings, lapse, latest_finding
 
 _EVALUATED = (Ability.CAPABILITY, Ability.INTERRUPTION, Ability.TELEMETRY)
 _BLACK_START = (Ability.BASIC_STARTING, Ability.LINE_ENERGIZING, Ability.LOAD_CARRYING)
@@ -41,7 +41,7 @@ def qualifications(book: Book, qse: str) -> frozenset[QualifiedService]:
 
 def unfit(book: Book, qse: str, resource: str) -> Refusal | None:
     """Refuse a resource that failed an evaluation, or whose evaluation is overdue (6.10.2)."""
-    for ability in _EVALUATED:
+    for ability in _EVALUATED if has_findings(book) else ():
         found = latest_finding(book, qse, ability, resource)
         # An old capability only stops limiting the unit (`dependable_mw`), and does not bar it.
         showed_capability = found and found.passed and ability is Ability.CAPABILITY
