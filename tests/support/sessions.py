@@ -54,7 +54,7 @@ class Terminal:
                     self._environment.delenv(name, raising=False)
             case [*_, "&"]:
                 self._job = subprocess.Popen(["bash", "-c", f"exec {command[:-1]}"])
-            case ["kill", "$!;", "wait"]:
+            case ["kill", "$!;", "wait", "$!"]:
                 self._job.terminate()
                 self._status = self._job.wait(120)
             case ["opday", *arguments, ">", file]:
