@@ -2,7 +2,7 @@
 
 python -m benchmarks.replay [FOLDER] [--qses N] [--only size|history|kafka]
 
-The simulated logs take some 5 GB and several minutes to make. Those in FOLDER are used again.
+The simulated logs take some 1 GB and several minutes to make. Those in FOLDER are used again.
 Memory is that of all the replay's processes together. The 30-day log has a small fleet, which
 leaves less work to hide any cost of the other days.
 """
@@ -10,30 +10,16 @@ leaves less work to hide any cost of the other days.
 import argparse
 import sys
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
-from tempfile import TemporaryDirectory
-from typing import NamedTuple
 
 from benchmarks.replaying import baselines, on_kafka
 from benchmarks.replaying.commands import replayed, simulated
+from benchmarks.replaying.results import Result, reported
 
 SAMPLE = 100_000
 LIVE_SCANS = 200_000
 HISTORY_QSES = 3
-
-
-class Result(NamedTuple):
-    """A figure, and the bound that it has to keep."""
-
-    name: str
-    value: float
-    bound: float
-    is_most: bool = True
-
-    @property
-    def holds(self) -> bool:
-        """Whether it keeps its bound."""
-        return self.value <= self.bound if self.is_most else self.value >= self.bound
 
 
 def size(folder: Path, qses: int) -> Iterator[Result]:
@@ -47,11 +33,11 @@ def size(folder: Path, qses: int) -> Iterator[Result]:
     print(f"floor            {floor}\nreplay           {full}\nreplay, a tenth  {small}")
     print(f"eventsourcing    {library}, {library.wall / sample.wall:.1f} times its sample's floor")
     yield Result("replay over the floor", full.wall / floor.wall, 4)
-    yield Result("peak memory in MB", full.megabytes, 1000)
+    yield Result("peak memory in MB", full.megabytes, 800)
     yield Result("replay over that of a tenth", full.wall / small.wall, qses / small_qses)
 
 
-def history(folder: Path, _: int) -> Iterator[Result]:
+def history(folder: Path, qses: int) -> Iterator[Result]:
     """One day from the middle of thirty, against the same day by itself."""
     logs = simulated(folder, HISTORY_QSES), simulated(folder, HISTORY_QSES, days=30)
     rounds = [[replayed(log) for log in logs] for _ in range(3)]
@@ -66,7 +52,8 @@ def kafka(folder: Path, qses: int) -> Iterator[Result]:
     with on_kafka.broker() as (address, scratch):
         rate = on_kafka.live_rate(f"{address}/live", scratch, log, LIVE_SCANS)
         yield Result("live scans a second", rate, 2500, is_most=False)
-        theirs, ours = on_kafka.replay_from_kafka(f"{address}/replay", log), replayed(log)
+        on_kafka.copy(log, copied := f"{address}/replay")
+        theirs, ours = replayed(copied), replayed(log)
     print(f"from Kafka       {theirs}\nfrom SQLite      {ours}")
     yield Result("replay from Kafka over SQLite", theirs.wall / ours.wall, 1.5)
 
@@ -82,17 +69,9 @@ def main() -> int:
     parser.add_argument("folder", nargs="?", type=Path)
     parser.add_argument("--qses", type=int, default=100)
     parser.add_argument("--only", choices=PARTS, action="append")
-    arguments, missed = parser.parse_args(), False
-    with TemporaryDirectory() as scratch:
-        folder = arguments.folder or Path(scratch)
-        folder.mkdir(parents=True, exist_ok=True)
-        for name in arguments.only or PARTS:
-            for result in PARTS[name](folder, arguments.qses):
-                bound = f"at {'most' if result.is_most else 'least'} {result.bound:,g}"
-                verdict = "" if result.holds else "  MISSED"
-                print(f"{result.name:32} {result.value:9,.2f}  {bound}{verdict}", flush=True)
-                missed |= not result.holds
-    return int(missed)
+    given = parser.parse_args()
+    chosen = (partial(PARTS[name], qses=given.qses) for name in given.only or PARTS)
+    return reported(given.folder, chosen)
 
 
 if __name__ == "__main__":

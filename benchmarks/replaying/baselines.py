@@ -1,10 +1,10 @@
 """What a replay is compared with: the floor, and the `eventsourcing` library."""
 
-import sqlite3
 import time
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from itertools import islice
+from operator import itemgetter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -12,24 +12,21 @@ import msgspec
 from eventsourcing.application import Application
 from eventsourcing.domain import Aggregate, event
 
-from benchmarks.replaying.commands import DAY, Cost
+from benchmarks.replaying.commands import Cost
 from opday_events import decode
 from opday_events.cutoffs import Cutoff
 from opday_events.telemetry import Scan
+from tools.recorded_days import stored_events
 
 
-def stored_telemetry(log: Path) -> Iterator[tuple[bytes]]:
-    """The day's telemetry straight from SQLite, with none of opday's code in the way."""
-    with closing(sqlite3.connect(log)) as db:
-        lanes = "SELECT lane FROM lanes WHERE day = ? AND topic = 'telemetry'"
-        for (lane,) in db.execute(lanes, (DAY.isoformat(),)).fetchall():
-            rows = "SELECT value FROM events WHERE position >= ? AND position < ?"
-            yield from db.execute(rows, (lane << 32, lane + 1 << 32))
+def stored_telemetry(log: Path) -> Iterator[bytes]:
+    """The telemetry of a log of one day, unpacked with none of opday's code in the way."""
+    return map(itemgetter(1), stored_events(log, "telemetry"))
 
 
 def stored_scans(log: Path) -> Iterator[Scan]:
     """The same, decoded."""
-    events = (decode(value) for (value,) in stored_telemetry(log))
+    events = (decode(value) for value in stored_telemetry(log))
     return (each for each in events if isinstance(each, Scan))
 
 
@@ -38,7 +35,7 @@ def floor(log: Path, count: int | None = None) -> Cost:
     decoded = msgspec.json.Decoder(Scan | Cutoff).decode
 
     def read() -> None:
-        for (value,) in islice(stored_telemetry(log), count):
+        for value in islice(stored_telemetry(log), count):
             decoded(value)
 
     return timed(read)

@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from benchmarks.replaying.baselines import stored_scans
-from benchmarks.replaying.commands import DAY, OPDAY, Cost, replayed
+from benchmarks.replaying.commands import DAY, OPDAY
 from opday_events import Topic, decode, encode
 from opday_events.cutoffs import Completed, Cutoff
 from opday_events.records import lanes, route
@@ -33,8 +33,8 @@ def broker() -> Iterator[tuple[str, Path]]:
         yield server.address, Path(folder)
 
 
-def replay_from_kafka(address: str, path: Path) -> Cost:
-    """Copy a log to the broker, with its default partitions, and replay it there."""
+def copy(path: Path, address: str) -> None:
+    """Copy a log to the broker, with its default partitions."""
     with closing(SqliteLog(path)) as file, closing(open_kafka(address, write=True)) as log:
         for lane, values, _ in file.read(DAY, lanes(Topic, file.partitions)):
             events = [(decode(value), value) for value in values]
@@ -45,7 +45,7 @@ def replay_from_kafka(address: str, path: Path) -> Cost:
                 for record in route(event, log.partitions, value)
                 if not isinstance(event, Cutoff | Completed) or record.lane.topic is lane.topic
             )
-    return replayed(address)
+        log.days()  # this indexes what was written, as a cluster would have
 
 
 def live_rate(address: str, folder: Path, path: Path, count: int) -> float:

@@ -13,6 +13,7 @@ from opday_events.rulebook import Design
 from opday_events.telemetry import Scan
 from opday_events.topics import Stage
 from opday_projections.engine.book import Book
+from opday_projections.engine.columns import Columns
 from opday_projections.engine.designs import serving
 from opday_projections.engine.quotas import QUOTAS, Tally
 from opday_projections.engine.rules import Rules
@@ -61,7 +62,7 @@ class Processor:
         """Take in a fact or a decision."""
         self.book.add(event)
 
-    def apply_scans(self, scans: Sequence[Scan]) -> None:
+    def apply_scans(self, scans: Sequence[Scan] | Columns) -> None:
         """Take in some of one QSE's telemetry, which is too large for the book."""
         raise NotImplementedError(f"{self.stage} reads no telemetry")
 

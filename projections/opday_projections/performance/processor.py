@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from opday_events import Topic
 from opday_events.telemetry import Scan
 from opday_events.topics import Stage
+from opday_projections.engine.columns import Columns
 from opday_projections.engine.processor import Processor
 from opday_projections.performance.telemetry.store import ScanStore
 
@@ -20,6 +21,7 @@ class Performance(Processor):
         Topic.TELEMETRY,  # last, so that its scans never wait in memory for another topic
     )
 
-    def apply_scans(self, scans: Sequence[Scan]) -> None:
+    def apply_scans(self, scans: Sequence[Scan] | Columns) -> None:
         """Add them to their QSE's track."""
-        self.book.attachment(ScanStore).tracks[scans[0].qse].extend(scans)
+        qse = scans.qse if isinstance(scans, Columns) else scans[0].qse
+        self.book.attachment(ScanStore).tracks[qse].extend(scans)

@@ -5,8 +5,10 @@ its way. Here each has a pipe of its own, which closes with it.
 """
 
 import gc
+import os
 import signal
 import threading
+import time
 from collections.abc import Callable
 from contextlib import suppress
 from multiprocessing import get_context
@@ -17,6 +19,8 @@ from typing import TypeVar
 from opday_services.errors import OpdayError
 
 T = TypeVar("T")
+_LONG_SECONDS = 5
+"""A call that takes so much CPU has taken much memory, all of which only ending gives back."""
 _KILLED = "one of the replay's processes was killed, perhaps for memory"
 
 
@@ -34,11 +38,14 @@ class Processes:
         try:
             pipe.send(work)
             result: T
-            result, error = pipe.recv()
+            result, error, seconds = pipe.recv()
         except (EOFError, OSError):
             raise OpdayError(_KILLED) from None
-        with self._lock:
-            self._idle.append(pipe)
+        if seconds < _LONG_SECONDS:
+            with self._lock:
+                self._idle.append(pipe)
+        else:
+            pipe.close()
         if error:
             raise error
         return result
@@ -69,11 +76,13 @@ class Processes:
 def _serve(pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.disable()
-    with suppress(EOFError, OSError):  # the caller has gone
+    with suppress(EOFError, OSError):  # the caller has hung up
         while True:
-            work = pipe.recv()
+            work, began = pipe.recv(), time.process_time()
+            answer: tuple[object, Exception | None]
             try:
                 answer = work(), None
             except Exception as error:
                 answer = None, error
-            pipe.send(answer)
+            pipe.send((*answer, time.process_time() - began))
+    os._exit(0)  # freeing millions of objects one by one would take seconds

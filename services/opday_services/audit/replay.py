@@ -21,6 +21,7 @@ from opday_services.audit.carried import audit_carry_ins
 from opday_services.audit.differences import Difference
 from opday_services.audit.pending import LISTED, Pending
 from opday_services.audit.revisions import Revised
+from opday_services.audit.sifting_ahead import Ahead
 from opday_services.audit.signatures import SignedSeal, is_trusted, signed_seals
 from opday_services.audit.spreading import Check, run_checks
 from opday_services.audit.stage import StageAudit, audit_stage, noting_breakdown
@@ -116,7 +117,7 @@ def _audits(log: Log, day: date, sealed: list[Cutoff], progress: Progress) -> li
     return [carried, *(stages[_LONGEST_FIRST.index(stage)] for stage in Stage)]
 
 
-def _audit_carried(day: date, log: Log, _: Progress) -> StageAudit:
+def _audit_carried(day: date, log: Log, *_: object) -> StageAudit:
     audit = StageAudit()
     with noting_breakdown(audit, Topic.CARRY_INS, lambda: ""):
         audit.differences += audit_carry_ins(log, day)
@@ -124,9 +125,9 @@ def _audit_carried(day: date, log: Log, _: Progress) -> StageAudit:
 
 
 def _audit(
-    day: date, stage: Stage, sealed: list[Cutoff], log: Log, progress: Progress
+    day: date, stage: Stage, sealed: list[Cutoff], log: Log, progress: Progress, ahead: Ahead
 ) -> StageAudit:
-    return audit_stage(log, day, stage, sealed, progress)
+    return audit_stage(log, day, stage, sealed, progress, ahead)
 
 
 def _digests(runs: list[Cutoff], digests: list[Digest]) -> dict[str, str]:

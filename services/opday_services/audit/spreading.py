@@ -1,65 +1,82 @@
-"""Spreads the checks of a large day over two cores."""
+"""Spreads the checks of a large day over the cores."""
 
 import gc
 import os
-import signal
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from datetime import date
 from functools import partial
-from multiprocessing import active_children, get_context
 from typing import TypeVar
 
 from opday_events import Topic
 from opday_events.records import lanes
-from opday_services.errors import OpdayError
+from opday_projections.engine.fold.sifting import Stretch
+from opday_services.audit.processes import Processes
+from opday_services.audit.sifting_ahead import Ahead, sifted_ahead
 from opday_services.log.protocol import Log
 from opday_services.log.sqlite import SqliteLog
 from opday_services.progress import Progress, silent
 
 T = TypeVar("T")
-Check = Callable[[Log, Progress], T]
+Check = Callable[[Log, Progress, Ahead], T]
 
 LARGE_DAY = 150_000
 """The scans from which a day takes much longer to replay than a process takes to start."""
+_MOST_HELPERS = 4
+"""Scans are hashed in order, here, so more processes that decode them would only add memory."""
 
 
 def run_checks(log: Log, day: date, checks: Sequence[Check[T]], progress: Progress) -> list[T]:
-    """The results of some checks that share nothing but the log. Put the longest first.
+    """The results of some checks that share nothing but the log. Put telemetry's first.
 
-    That one runs here, where it can show progress, and the others meanwhile on one more core.
-    Telemetry takes longer than all the rest, so further cores would only add memory. The second
-    check has a process to itself, because only ending that gives back all the memory that it took.
+    That one runs here, where it can show progress. Meanwhile a helper takes the others one by one,
+    since each holds much memory, and any core that is left decodes telemetry. Whichever side ends
+    first helps the other.
     """
     opener = _opener(log) if _cores() > 1 and _is_large(log, day) else None
     if opener is None:
         return [_run(check, log, progress) for check in checks]
-    quiet, others_own = (signal.SIGINT, signal.SIG_IGN), set(active_children())
-    pool = ProcessPoolExecutor(1, get_context("spawn"), signal.signal, quiet, max_tasks_per_child=1)
-    parts = [pool.submit(_run_apart, part, opener) for part in (checks[1:2], checks[2:])]
-    try:
-        first = _run(checks[0], log, progress)
-        return [first, *(result for part in parts for result in part.result())]
-    except BrokenProcessPool:
-        raise OpdayError("one of the replay's processes was killed, perhaps for memory") from None
-    except BaseException:
-        for worker in set(active_children()) - others_own:
-            worker.terminate()  # or Ctrl-C would have to wait for its checks
-        raise
-    finally:
-        pool.shutdown(cancel_futures=True)
+    helpers, waiting = min(_cores() - 1, _MOST_HELPERS), deque(enumerate(checks))
+    _, first = waiting.popleft()
+    with ThreadPoolExecutor(helpers) as threads, closing(Processes()) as processes:
+
+        def apart(check: Check[T]) -> T:
+            return processes.call(partial(_run_apart, check, opener))
+
+        def submit(work: Callable[[], list[Stretch]]) -> Future[list[Stretch]]:
+            return threads.submit(lambda: processes.call(work))
+
+        theirs = threads.submit(_work_through, waiting, apart)
+        ahead = partial(sifted_ahead, day, submit, lambda: helpers - (not theirs.done()))
+        results = {0: _run(first, log, progress, ahead)}
+        results |= _work_through(waiting, partial(_run, log=log, progress=progress))
+        results |= theirs.result()
+    return [results[place] for place in range(len(checks))]
 
 
-def _run_apart(checks: Sequence[Check[T]], opener: Callable[[], Log]) -> list[T]:
+def _work_through(
+    waiting: deque[tuple[int, Check[T]]], run: Callable[[Check[T]], T]
+) -> dict[int, T]:
+    """Take checks from a queue that another thread takes from too."""
+    results: dict[int, T] = {}
+    while True:
+        try:
+            place, check = waiting.popleft()
+        except IndexError:
+            return results
+        results[place] = run(check)
+
+
+def _run_apart(check: Check[T], opener: Callable[[], Log]) -> T:
     with closing(opener()) as log:
-        return [_run(check, log, silent) for check in checks]
+        return _run(check, log, silent)
 
 
-def _run(check: Check[T], log: Log, progress: Progress) -> T:
+def _run(check: Check[T], log: Log, progress: Progress, ahead: Ahead = iter) -> T:
     with _no_collecting():
-        return check(log, progress)
+        return check(log, progress, ahead)
 
 
 @contextmanager

@@ -1,6 +1,6 @@
 """Derives one processor's decisions again, from its recorded inputs."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
@@ -11,20 +11,24 @@ from opday_events.audit import ID_REUSED, Digest, Seal
 from opday_events.base import Solution
 from opday_events.cutoffs import Completed, Cutoff
 from opday_events.failures import Failure
-from opday_events.records import Lane
+from opday_events.records import Batch, Lane
 from opday_events.topics import FACT_TOPICS, Stage
 from opday_projections.engine.fold.day import DayFold, Step
 from opday_projections.engine.fold.outputs import Output
-from opday_projections.engine.fold.parsed import anonymous
+from opday_projections.engine.fold.parsed import anonymous, forget_parsed
 from opday_projections.engine.fold.reading import LaneReader, Reading
 from opday_projections.engine.rules import MissingRulebookError
 from opday_projections.processors import PROCESSORS
 from opday_services.audit.differences import Difference, breakdown, difference
 from opday_services.audit.pending import PendingFacts
+from opday_services.audit.sifting_ahead import Ahead, gathered
 from opday_services.errors import OpdayError
 from opday_services.log.legacy import legacy_of
 from opday_services.log.protocol import Log
 from opday_services.progress import Progress
+
+_MOST_SHARED = 60_000
+"""Of more events than this, those that are kept parsed are gone before another stage reads them."""
 
 
 @dataclass
@@ -40,7 +44,12 @@ class StageAudit:
 
 
 def audit_stage(
-    log: Log, day: date, stage: Stage, sealed: Sequence[Cutoff], progress: Progress
+    log: Log,
+    day: date,
+    stage: Stage,
+    sealed: Sequence[Cutoff],
+    progress: Progress,
+    ahead: Ahead = iter,
 ) -> StageAudit:
     """Compare a processor with its record, which must be whole for the cutoffs in `sealed`.
 
@@ -50,7 +59,8 @@ def audit_stage(
     fold = DayFold(PROCESSORS[stage], day, log.partitions, legacy=legacy_of(log, day))
     audit = StageAudit(pending=PendingFacts(sealed[-1] if sealed else None))
     with noting_breakdown(audit, stage.audit_topic, lambda: fold.deciding):
-        _derive(log, fold, {each.name for each in sealed}, audit, progress)
+        inputs = ahead(gathered(log.read(day, fold.inputs)))
+        _derive(log, fold, inputs, {each.name for each in sealed}, audit, progress)
     return audit
 
 
@@ -68,14 +78,21 @@ def noting_breakdown(audit: StageAudit, topic: Topic, cutoff: Callable[[], str])
 
 
 def _derive(
-    log: Log, fold: DayFold, names: set[str], audit: StageAudit, progress: Progress
+    log: Log,
+    fold: DayFold,
+    inputs: Iterable[Batch],
+    names: set[str],
+    audit: StageAudit,
+    progress: Progress,
 ) -> None:
     day, stage = fold.processor.book.day, fold.processor.stage
     recorded = _recorded(log, day, fold, audit)
     read = 0
-    for batch in log.read(day, fold.inputs):
+    for batch in inputs:
         read += len(batch.values)
         progress(f"Replaying {stage}", read, None)
+        if read > _MOST_SHARED:
+            forget_parsed()
         if batch.lane.topic.owner is stage and batch.lane.topic in FACT_TOPICS:
             audit.pending.feed(batch)
         for step in fold.feed(batch):

@@ -19,7 +19,7 @@ LONGEST_LINE = 24 << 20
 """Kafka takes a record of 15 MiB, and one that is unreadable is kept in base64."""
 SURELY_UNPACKED = 1 << 30
 MOST_SHRINKING = 100
-"""Past the size above, how many times its own a compressed archive may unpack to. A day's is 5."""
+"""Past the size above, how many times its own a compressed archive may unpack to."""
 _CODECS = {b"\x1f\x8b": "gzip", b"\x28\xb5\x2f\xfd": "zstd"}
 
 

@@ -11,7 +11,7 @@ _BLOCK_BYTES = 1 << 20
 _LARGEST = 1 << 30
 """SQLite stores no larger value, so no event is."""
 _LEVEL = 1
-"""Higher ones make telemetry no smaller, and take longer."""
+"""The quickest, since a dispatch may have to wait for it."""
 _decode = msgspec.msgpack.Decoder(list[bytes]).decode
 
 

@@ -9,6 +9,9 @@ from opday_events.failures import ANNULLED, Annulment
 from opday_events.telemetry import Scan
 from opday_events.topics import Stage
 from opday_projections.engine.book import Book
+from opday_projections.engine.columns import Columns
+from opday_projections.engine.fold.scans import Run
+from opday_projections.engine.fold.sifting import decode_scan
 from opday_projections.engine.processor import Refusal, rejection
 
 
@@ -30,10 +33,11 @@ class Annulling:
             if isinstance(event, Annulment) and event.stage is self._stage:
                 self.named = dict.fromkeys(event.facts, event) | self.named
 
-    def spared(self, scans: list[Scan]) -> list[Scan]:
+    def spared(self, run: Run) -> list[Scan] | Columns:
         """A scan cannot be taken back once it is applied, so those that are named never are."""
         if not self.named:
-            return scans
+            return run.scans
+        scans = list(map(decode_scan, run.values)) if isinstance(run.scans, Columns) else run.scans
         self._scans |= {scan.id: scan for scan in scans if scan.id in self.named}
         return [scan for scan in scans if scan.id not in self.named]
 

@@ -177,8 +177,8 @@ class DayFold:
         answers_for = topic.owner is self._stage and topic in FACT_TOPICS
         for reading in readings:
             if isinstance(reading, Run):
-                self._chains.extend(topic, reading.scans[0].qse, reading.values)
-                if scans := self._annulling.spared(reading.scans):
+                self._chains.extend(topic, reading.qse, reading.values)
+                if scans := self._annulling.spared(reading):
                     self.processor.apply_scans(scans)
                 continue
             key, value, event, refused = reading

@@ -5,7 +5,7 @@ a stretch that it has any doubt of is left to be read one record at a time.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date
 from itertools import groupby, repeat
 from typing import Annotated, NamedTuple, TypeVar
@@ -28,6 +28,11 @@ T = TypeVar("T")
 OPENING = b'{"type":"scan",'
 FEWEST = 24
 """Of a QSE's scans in a stretch, on average, for NumPy to be worth calling."""
+_DECODED_AT_ONCE = 64
+_LONG_TURN = 128
+"""When a QSE has sent so many and another begins, they are packed while still in the cache."""
+_Held = tuple[list[int], list[Scan]]
+"""Some of one QSE's scans, and their places."""
 _PrintableName = Annotated[str, Meta(min_length=1, max_length=128)]
 
 
@@ -70,8 +75,8 @@ class Sifted(list[bytes]):
 def sift(values: list[bytes], day: date) -> list[Stretch]:
     """A lane's next records as stretches, parted where one does not open as a scan does."""
     stretches, start = [], 0
-    for are_scans, same in groupby(map(bytes.startswith, values, repeat(OPENING))):
-        part = values[start : (start := start + len(list(same)))]
+    for are_scans, length in _parts(values):
+        part = values[start : (start := start + length)]
         found = _stretch(part, day) if are_scans and len(part) >= FEWEST else None
         stretches.append(found or Stretch(len(part), []))
     return stretches
@@ -82,49 +87,71 @@ def checksum(scan: Scan, value: bytes) -> int:
     return crc32(encode(replace(scan, received=None)) if scan.received else value) or 1
 
 
+def _parts(values: list[bytes]) -> list[tuple[bool, int]]:
+    """Whether each run of records opens as scans do, and its length."""
+    if values and min(values).startswith(OPENING) and max(values).startswith(OPENING):
+        return [(True, len(values))]
+    opens = map(bytes.startswith, values, repeat(OPENING))
+    return [(are_scans, len(list(same))) for are_scans, same in groupby(opens)]
+
+
 def _stretch(values: list[bytes], day: date) -> Stretch | None:
-    text = b"".join(values)
-    if (0x20 in text or 0x0A in text) and list(map(compact, values)) != values:
-        return None
-    if any(broken_limit(value) for value in values if len(value) > MOST_DIGITS):
-        return None
+    sheets, is_usual = [], True
+    held: defaultdict[str, _Held] = defaultdict(lambda: ([], []))
     try:
-        is_printable = b"\\" not in text and b"\x7f" not in text
-        scans = list(map(_decode_printable if is_printable else decode_scan, values))
+        for first in range(0, len(values), _DECODED_AT_ONCE):
+            piece = values[first : first + _DECODED_AT_ONCE]
+            text = b"".join(piece)
+            is_usual &= spells_nothing_new(text)
+            latest = _hold(held, _decoded(piece, text), first)
+            if len(held) * FEWEST > len(values):
+                return None
+            for qse in [
+                each for each, own in held.items() if each != latest and len(own[0]) >= _LONG_TURN
+            ]:
+                sheets.append(_sheet(*held.pop(qse), values, day))
+        sheets += [_sheet(*own, values, day) for own in held.values()]
     except (ValueError, msgspec.DecodeError, RecursionError):
         return None
-    by_qse = _places_by_qse(scans)
-    if len(by_qse) * FEWEST > len(scans):
-        return None
-    sheets = list(_sheets(values, scans, by_qse, day))
-    is_whole = len(sheets) == len(by_qse)
-    return Stretch(len(values), sheets, spells_nothing_new(text)) if is_whole else None
+    return Stretch(len(values), sheets, is_usual)
 
 
-def _places_by_qse(scans: list[Scan]) -> list[list[int]]:
-    places = defaultdict(list)
-    for place, scan in enumerate(scans):
-        places[scan.qse].append(place)
-    return list(places.values())
+def _hold(held: defaultdict[str, _Held], scans: list[Scan], first: int) -> str:
+    """Deal some scans out to their QSEs, and name the last."""
+    qses = [scan.qse for scan in scans]
+    if qses.count(qses[0]) == len(qses):
+        places, own = held[qses[0]]
+        places += range(first, first + len(scans))
+        own += scans
+    else:
+        for place, scan in enumerate(scans, first):
+            places, own = held[scan.qse]
+            places.append(place)
+            own.append(scan)
+    return qses[-1]
 
 
-def _sheets(
-    values: list[bytes], scans: list[Scan], by_qse: list[list[int]], day: date
-) -> Iterator[Sheet]:
-    """Each QSE's sheet, until one cannot have any."""
-    for places in by_qse:
-        own, own_values = picked(scans, places), picked(values, places)
-        fields, count = fields_of(own), len(places)
-        seconds = sorted(set(fields["second"]))
-        if not (
-            fields["version"].count(Scan.current_version) == fields["day"].count(day) == count
-            and fields["revision"].count(own[0].revision) == len(seconds) == count
-            and 0 <= seconds[0] <= seconds[-1] < seconds_in(day)
-            and all(fields["id"])
-        ):
-            return
-        sums = map(checksum, own, own_values) if any(fields["received"]) else map(crc32, own_values)
-        yield Sheet(places, np.fromiter(sums, np.uint32, count).clip(1), columns_of(fields))
+def _decoded(values: list[bytes], text: bytes) -> list[Scan]:
+    if (b" " in text or b"\n" in text) and list(map(compact, values)) != values:
+        raise ValueError("one has white space")
+    if any(map(broken_limit, [value for value in values if len(value) > MOST_DIGITS])):
+        raise ValueError("one passes a limit")
+    is_printable = b"\\" not in text and b"\x7f" not in text
+    return list(map(_decode_printable if is_printable else decode_scan, values))
+
+
+def _sheet(places: list[int], scans: list[Scan], values: list[bytes], day: date) -> Sheet:
+    fields, count, own = fields_of(scans), len(scans), picked(values, places)
+    seconds = sorted(fields["second"])
+    if not (
+        fields["version"].count(Scan.current_version) == fields["day"].count(day) == count
+        and fields["revision"].count(scans[0].revision) == len(set(seconds)) == count
+        and 0 <= seconds[0] <= seconds[-1] < seconds_in(day)
+        and all(fields["id"])
+    ):
+        raise ValueError("one is unsound, or they make no sheet")
+    sums = map(checksum, scans, own) if any(fields["received"]) else map(crc32, own)
+    return Sheet(places, np.maximum(np.fromiter(sums, np.uint32, count), 1), columns_of(fields))
 
 
 def picked(items: list[T], places: Sequence[int]) -> list[T]:

@@ -10,13 +10,13 @@ from opday_events.nodal.following import ScannedBreaker
 from opday_events.nodal.midnight import BreakerChange
 from opday_events.nodal.real_time import ON_LINE, StatusChange
 from opday_projections.engine.book import Book
+from opday_projections.engine.columns import STATUS_CODES
 from opday_projections.engine.errata import Erratum
 from opday_projections.engine.processor import Duty
 from opday_projections.engine.rules import Rules
 from opday_projections.performance.telemetry.orders import Orders
 from opday_projections.performance.telemetry.portfolio import Portfolio
 from opday_projections.performance.telemetry.series import STEP
-from opday_projections.performance.telemetry.store import STATUS_CODES
 from opday_projections.performance.telemetry.system import system_series
 from opday_projections.queries.nodal.registry import settled_as
 

@@ -15,13 +15,13 @@ from opday_events.nodal.resources import Category
 from opday_events.resources import Resource, ResourceKind
 from opday_events.telemetry import ResourceStatus
 from opday_projections.engine.book import Book
+from opday_projections.engine.columns import STATUS_CODES
 from opday_projections.engine.processor import Duty
 from opday_projections.engine.rules import Rules
 from opday_projections.performance.nodal.gredp.day import NodalDay
 from opday_projections.performance.telemetry.orders import Orders, orders_by_qse
 from opday_projections.performance.telemetry.portfolio import Portfolio
 from opday_projections.performance.telemetry.series import STEP, Integers, Mask, Series, whole
-from opday_projections.performance.telemetry.store import STATUS_CODES
 from opday_projections.performance.telemetry.system import system_series
 from opday_projections.queries.nodal.base_points import BasePoint
 from opday_projections.queries.nodal.curtailment import CURTAILMENT_LIMIT, is_intermittent

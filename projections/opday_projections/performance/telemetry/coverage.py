@@ -8,9 +8,9 @@ from opday_events.cutoffs import Cutoff, Kind
 from opday_events.market_time import seconds_in
 from opday_events.telemetry import SCAN_SECONDS, TelemetryCoverage
 from opday_projections.engine.book import Book
+from opday_projections.engine.columns import REVISION_BITS
 from opday_projections.engine.processor import Duty
 from opday_projections.engine.rules import Rules
-from opday_projections.performance.telemetry.holding import REVISION_BITS
 from opday_projections.performance.telemetry.portfolio import Portfolio, portfolios
 from opday_projections.performance.telemetry.series import STEP
 

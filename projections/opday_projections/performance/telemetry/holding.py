@@ -3,12 +3,9 @@
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from opday_projections.engine.columns import REVISION_BITS, Cells
 from opday_projections.performance.telemetry.series import STEP, Series
-
-Cells = NDArray[np.int32]
-REVISION_BITS = 7
 
 
 class Samples(NamedTuple):

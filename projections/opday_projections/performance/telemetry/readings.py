@@ -6,11 +6,12 @@ from functools import cached_property
 import numpy as np
 
 from opday_events.telemetry import RESOURCE_FIELDS, Scan
+from opday_projections.engine.columns import NOT_SENT, Cells, Shape
 from opday_projections.engine.quotas import QUOTAS
 from opday_projections.engine.rules import Rules
-from opday_projections.performance.telemetry.holding import Cells, Samples, held
+from opday_projections.performance.telemetry.holding import Samples, held
 from opday_projections.performance.telemetry.series import Series
-from opday_projections.performance.telemetry.store import NOT_SENT, Block, Shape, Track
+from opday_projections.performance.telemetry.store import Block, Track
 from opday_projections.rulebook.telemetry import POWER_HOLD, STATUS_HOLD
 
 _SLOW_FIELDS = frozenset(

@@ -1,32 +1,19 @@
-"""A day's scans as columns of 32-bit integers, four bytes a reading.
+"""A day's scans, as columns.
 
 Scans are kept, not summed as they come, because a late or corrected one changes what held after it.
 """
 
-import struct
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from itertools import chain, compress, starmap
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
-from msgspec.structs import astuple
 
-from opday_events.telemetry import PORTFOLIO_FIELDS, RESOURCE_FIELDS, ResourceStatus, Scan
-from opday_projections.performance.telemetry.holding import REVISION_BITS, Cells
+from opday_events.telemetry import Scan
+from opday_projections.engine.columns import Cells, Columns, Shape, Steps, columns_of, fields_of
 
-NOT_SENT = -(2**31)
-STATUS_CODES = {status: code for code, status in enumerate(ResourceStatus)}
-_CODES: dict[object, int] = {None: NOT_SENT, **{str(s): c for s, c in STATUS_CODES.items()}}
 _PACKED_AT = 256
 """Enough scans to spread the cost of a NumPy call, and few enough to hold for every QSE."""
-
-
-class Shape(NamedTuple):
-    """The resources that a scan named, if any, and how many entries one of its arrays had."""
-
-    names: tuple[str, ...]
-    width: int
 
 
 class Block(NamedTuple):
@@ -42,10 +29,14 @@ class Track:
     def __init__(self) -> None:
         self._loose: list[Scan] = []
         self._stamps: list[Cells] = []
-        self._blocks: dict[str, dict[Shape, list[Block]]] = {}
+        self._steps: dict[str, dict[Shape, list[Steps]]] = {}
 
-    def extend(self, scans: Sequence[Scan]) -> None:
+    def extend(self, scans: Sequence[Scan] | Columns) -> None:
         """Take in scans, none of them a repeat."""
+        if isinstance(scans, Columns):
+            self._pack()
+            self._keep(scans)
+            return
         self._loose += scans
         if len(self._loose) >= _PACKED_AT:
             self._pack()
@@ -58,32 +49,23 @@ class Track:
     def shapes(self, field: str) -> list[Shape]:
         """The shapes in which a field has come."""
         self._pack()
-        return sorted(self._blocks.get(field, ()))
+        return sorted(self._steps.get(field, ()))
 
     def block(self, field: str, shape: Shape) -> Block:
         """All that has come of a field in one shape."""
-        blocks = self._blocks[field][shape]
-        return Block(*(np.concatenate(each) for each in zip(*blocks, strict=True)))
+        parts = self._steps[field][shape]
+        stamps = np.concatenate([each.stamps for each in parts])
+        return Block(stamps, np.concatenate([each.cells() for each in parts]))
 
     def _pack(self) -> None:
         scans, self._loose = self._loose, []
-        if not scans:
-            return
-        columns = dict(zip(Scan.__struct_fields__, zip(*map(astuple, scans))))  # noqa: B905
-        stamps = _cells(columns["second"]) << REVISION_BITS | _cells(columns["revision"])
-        self._stamps.append(stamps)
-        for field in RESOURCE_FIELDS:
-            for shape, block in _by_shape(stamps, columns["resources"], columns[field]):
-                self._keep(field, shape, block)
-        for field in PORTFOLIO_FIELDS:
-            if columns[field].count(None) < len(scans):
-                cells = _cells(columns[field])
-                sent = cells != NOT_SENT
-                block = Block(stamps if sent.all() else stamps[sent], cells[sent, np.newaxis])
-                self._keep(field, Shape((), 1), block)
+        if scans:
+            self._keep(columns_of(fields_of(scans)))
 
-    def _keep(self, field: str, shape: Shape, block: Block) -> None:
-        self._blocks.setdefault(field, {}).setdefault(shape, []).append(block)
+    def _keep(self, columns: Columns) -> None:
+        self._stamps.append(columns.stamps)
+        for field, shape, steps in columns.fields:
+            self._steps.setdefault(field, {}).setdefault(shape, []).append(steps)
 
 
 class ScanStore:
@@ -91,39 +73,3 @@ class ScanStore:
 
     def __init__(self) -> None:
         self.tracks: defaultdict[str, Track] = defaultdict(Track)
-
-
-def _by_shape(
-    stamps: Cells, names: Sequence[tuple[str, ...]], arrays: Sequence[tuple[Any, ...]]
-) -> Iterator[tuple[Shape, Block]]:
-    if not any(arrays):
-        return
-    if names.count(names[0]) == len(names) and (rows := _regular_rows(arrays)) is not None:
-        yield Shape(names[0], len(arrays[0])), Block(stamps, rows)
-        return
-    places: dict[Shape, list[int]] = {}
-    for place in compress(range(len(arrays)), arrays):
-        places.setdefault(Shape(names[place], len(arrays[place])), []).append(place)
-    for shape, own in places.items():
-        yield shape, Block(stamps[own], _rows([arrays[place] for place in own]))
-
-
-def _regular_rows(arrays: Sequence[tuple[Any, ...]]) -> Cells | None:
-    """The usual case, in one pass: arrays of one length, with a number in every entry."""
-    try:
-        packed = b"".join(starmap(struct.Struct(f"{len(arrays[0])}i").pack, arrays))
-    except struct.error:
-        return None
-    return np.frombuffer(packed, np.int32).reshape(len(arrays), -1)
-
-
-def _rows(arrays: Sequence[tuple[Any, ...]]) -> Cells:
-    return _cells(tuple(chain.from_iterable(arrays))).reshape(len(arrays), -1)
-
-
-def _cells(values: Sequence[Any]) -> Cells:
-    """`struct` converts a tuple of integers three times as fast as NumPy does."""
-    try:
-        return np.frombuffer(struct.Struct(f"{len(values)}i").pack(*values), np.int32)
-    except struct.error:
-        return np.array([_CODES.get(value, value) for value in values], np.int32)

@@ -7,8 +7,9 @@ import numpy as np
 from opday_events.market_time import INTERVAL_SECONDS, first_second
 from opday_events.regulation import RegulationSignal, SystemScan
 from opday_projections.engine.book import Book
+from opday_projections.engine.columns import REVISION_BITS
 from opday_projections.engine.rules import Rules
-from opday_projections.performance.telemetry.holding import REVISION_BITS, Samples, held
+from opday_projections.performance.telemetry.holding import Samples, held
 from opday_projections.performance.telemetry.series import STEP, Series, points_in
 from opday_projections.rulebook.telemetry import POWER_HOLD
 

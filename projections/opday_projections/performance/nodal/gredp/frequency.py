@@ -6,9 +6,10 @@ import numpy as np
 
 from opday_events.regulation import NOMINAL_MILLIHERTZ, SystemScan
 from opday_projections.engine.book import Book
+from opday_projections.engine.columns import REVISION_BITS
 from opday_projections.engine.rules import Rules
 from opday_projections.performance.nodal.gredp.clock import Clock, Means
-from opday_projections.performance.telemetry.holding import REVISION_BITS, Samples, held
+from opday_projections.performance.telemetry.holding import Samples, held
 from opday_projections.performance.telemetry.series import Integers, Series, points_in
 from opday_projections.rulebook.telemetry import POWER_HOLD
 

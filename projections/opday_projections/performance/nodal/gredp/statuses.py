@@ -6,9 +6,9 @@ import numpy as np
 
 from opday_events.nodal.real_time import StatusChange
 from opday_events.telemetry import ResourceStatus as Status
+from opday_projections.engine.columns import STATUS_CODES
 from opday_projections.performance.nodal.gredp.clock import POINTS, Clock
 from opday_projections.performance.telemetry.series import Mask, Series
-from opday_projections.performance.telemetry.store import STATUS_CODES
 
 DISPATCHED = (
     *(Status.ON, Status.ONREG, Status.ONOS, Status.ONOSREG),
