@@ -12,7 +12,8 @@ import msgspec
 from opday_events.rulebook import Design
 from opday_events.telemetry import ResourceStatus, Scan
 from opday_events.units import Grain, Quantity
-from opday_services.intake.layout import Column, Field, Layout, base_type, described_as, layouts
+from opday_services.intake.cell_parsers import base_type, described_as
+from opday_services.intake.layout import Column, Field, Layout, layouts
 from opday_services.intake.telemetry import rows
 from opday_services.intake.writing import cell_of
 from tools.reference.docstrings import field_notes, summary

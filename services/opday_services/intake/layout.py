@@ -3,8 +3,7 @@
 from collections.abc import Callable, Iterator
 from datetime import date
 from decimal import Decimal
-from enum import Enum
-from functools import cache, lru_cache, partial
+from functools import cache, partial
 from operator import itemgetter
 from types import UnionType
 from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin
@@ -19,10 +18,10 @@ from opday_events.units import Grain
 from opday_events.validation import InvalidFactError, checked
 from opday_services.errors import UnusableInputError
 from opday_services.intake import cells
+from opday_services.intake.cell_parsers import Parser, cell_parser
 from opday_services.intake.numerals import Notation, proportion
 from opday_services.intake.tables import Row, Table, is_total
 
-_Parser = Callable[[str], Any]
 _UNREAD, _REMEMBERED_CELLS = object(), 50_000
 _NULLS = frozenset(("na", "n/a", "nan", "<na>", "null", "\\n", "none", "(blank)", "-", "--"))
 
@@ -71,7 +70,7 @@ class Layout:
         columns += [column for field in self.fields for column in field.columns]
         self.columns = list({column.name: column for column in columns}.values())
         self.names = [column.name for column in self.columns]
-        self._parsers: dict[Notation, list[_Parser]] = {}
+        self._parsers: dict[Notation, list[Parser]] = {}
 
     def check_header(self, table: Table) -> list[str]:
         """Refuse a table that lacks a column, and return those that are not recognised."""
@@ -101,7 +100,7 @@ class Layout:
         if table.is_sheet:
             yield from ((row, self.fact(table, row, day)) for row in table.rows)
             return
-        memories: list[tuple[Field, _Parser, Callable[[dict[str, str]], object], dict[object, Any]]]
+        memories: list[tuple[Field, Parser, Callable[[dict[str, str]], object], dict[object, Any]]]
         memories = []
         for field, parse in zip(self.scalars, self._parsers_in(table.notation), strict=True):
             if own := [name for name, _ in field.columns if name in table.columns]:
@@ -126,13 +125,13 @@ class Layout:
         """The column to blame for a field."""
         return next((each.columns[0].name for each in self.fields if each.name == field), field)
 
-    def _parsers_in(self, notation: Notation) -> list[_Parser]:
+    def _parsers_in(self, notation: Notation) -> list[Parser]:
         if notation not in self._parsers:
             self._parsers[notation] = [_field_parser(each, notation) for each in self.scalars]
         return self._parsers[notation]
 
 
-def _scalar(table: Table, field: Field, parse: _Parser, row: Row, day: date) -> Any:
+def _scalar(table: Table, field: Field, parse: Parser, row: Row, day: date) -> Any:
     if field.grain:
         return _time(table, row, field, day)
     value = table.optional(row, field.name, parse)
@@ -182,11 +181,6 @@ def read_start(table: Table, row: Row, field: Field) -> int:
     return first_second(day, start)
 
 
-def base_type(annotation: Any) -> Any:
-    """A type without its marks."""
-    return get_args(annotation)[0] if get_origin(annotation) is Annotated else annotation
-
-
 def _time(table: Table, row: Row, field: Field, day: date) -> Period | int | None:
     if field.grain is Grain.SECOND:
         repeated = bool(table.optional(row, "repeated", cells.flag))
@@ -230,7 +224,7 @@ def _present(annotation: Any) -> Any:
     return get_args(annotation)[0] if get_origin(annotation) in (Union, UnionType) else annotation
 
 
-def _field_parser(field: Field, notation: Notation) -> _Parser:
+def _field_parser(field: Field, notation: Notation) -> Parser:
     """`25%` is a share or a factor of 0.25, but 25 in a column that is already in percent."""
     if field.name in ("share", "shift_factor"):
         return partial(proportion, notation=notation)
@@ -238,42 +232,3 @@ def _field_parser(field: Field, notation: Notation) -> _Parser:
     if field.name.endswith("percent"):
         return lambda text: parse(text.removesuffix("%").rstrip())
     return parse
-
-
-def cell_parser(annotation: Any, notation: Notation = Notation.UNSHOWN) -> _Parser:
-    """What reads a cell as a type."""
-    base = base_type(annotation)
-    if get_origin(base) is tuple:
-        item = cell_parser(get_args(base)[0], notation)
-        return lambda text: tuple(item(part.rstrip(",;")) for part in text.split())
-    if issubclass(base, Enum):
-        return partial(cells.member, choices=base)
-    parsers: dict[type, _Parser] = {
-        Decimal: partial(cells.number, notation=notation),
-        int: partial(cells.whole_number, notation=notation),
-        bool: cells.flag,
-        date: cells.day,
-    }
-    parse = parsers.get(base, str)
-    if base in (str, int):  # their bounds and patterns are in the annotation
-        return lru_cache(maxsize=1024)(partial(_within_bounds, parse, annotation))
-    return parse
-
-
-def described_as(annotation: Any) -> str:
-    """What a type says of itself, if anything."""
-    metas = (mark for mark in get_args(annotation) if isinstance(mark, msgspec.Meta))
-    return next((meta.description for meta in metas if meta.description), "")
-
-
-def _within_bounds(parse: _Parser, annotation: Any, text: str) -> Any:
-    for spelling in (text, text.upper()):  # a code, such as a market's, is in capitals
-        try:
-            return msgspec.convert(parse(spelling), annotation)
-        except msgspec.ValidationError as error:
-            cause = str(error).replace("`str`", "text").replace("`int`", "a whole number")
-    if not text.isprintable():
-        cause = "it has a line break, a tab or another control character"
-    elif "regex" in cause and described_as(annotation):
-        cause = f"expected {described_as(annotation)}"
-    raise ValueError(f"{text[:40]!r} cannot be used: {cause[0].lower()}{cause[1:]}")

@@ -11,7 +11,7 @@ from opday_events import Event, Period
 from opday_events.market_time import interval_at, seconds_in
 from opday_events.series import Series, arrays, scale_of
 from opday_events.units import Grain, Second
-from opday_services.intake.layout import base_type
+from opday_services.intake.cell_parsers import base_type
 from opday_services.reports.formats import text
 from opday_services.reports.report import Cell, Rows
 from opday_services.testing.spelling import (

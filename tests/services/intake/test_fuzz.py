@@ -22,12 +22,13 @@ from hypothesis import strategies as st
 from opday_events.units import Market
 from opday_services.errors import OpdayError
 from opday_services.intake import cells
+from opday_services.intake.cell_parsers import base_type
 from opday_services.intake.columns.sheets import Sheets
 from opday_services.intake.files.sources import Source
 from opday_services.intake.importing.gathering import Choice
 from opday_services.intake.importing.headings import TIME_COLUMNS
 from opday_services.intake.importing.merging import import_files
-from opday_services.intake.layout import base_type, layouts
+from opday_services.intake.layout import layouts
 from opday_services.intake.numerals import Notation
 from opday_services.intake.scenario import read_scenario
 from opday_services.intake.writing import table_text

@@ -12,12 +12,13 @@ from msgspec.structs import replace
 from opday_events.series import LARGEST_ENTRY, MOST_ENTRIES, Scaled, Series, arrays, scale_of
 from opday_events.validation import InvalidFactError, exact
 from opday_services.errors import UnusableInputError
+from opday_services.intake.cell_parsers import cell_parser
 from opday_services.intake.columns.figures import Floats, plain_floats
 from opday_services.intake.columns.frame import Frame
 from opday_services.intake.columns.grouping import Entries, Groups, by_value
 from opday_services.intake.columns.sheets import Sheets
 from opday_services.intake.files.sources import Source
-from opday_services.intake.layout import Field, Layout, cell_parser, read_start
+from opday_services.intake.layout import Field, Layout, read_start
 from opday_services.intake.tables import Row, Table
 
 _TIME_COLUMNS = ("day", "hour", "interval", "time", "repeated")

@@ -14,12 +14,12 @@ from opday_events.market_time import HOUR_SECONDS, hours, interval_at
 from opday_events.units import Name
 from opday_services.errors import OpdayError, UnusableInputError
 from opday_services.intake import stamps
+from opday_services.intake.cell_parsers import cell_parser
 from opday_services.intake.columns import figures
 from opday_services.intake.columns.frame import Coded, Frame, Mask
 from opday_services.intake.importing import headings
 from opday_services.intake.importing.headings import Heading
 from opday_services.intake.importing.shape import Shape, Step
-from opday_services.intake.layout import cell_parser
 
 Notify = Callable[[str], None]
 When = tuple[date, Period]

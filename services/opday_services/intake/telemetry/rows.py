@@ -15,7 +15,8 @@ from opday_events.units import Name
 from opday_projections.engine.arithmetic import rounded
 from opday_services.errors import UnusableInputError
 from opday_services.intake import cells
-from opday_services.intake.layout import Column, cell_parser, read_name
+from opday_services.intake.cell_parsers import cell_parser
+from opday_services.intake.layout import Column, read_name
 from opday_services.intake.tables import Row, Table
 
 TABLE = "telemetry"
