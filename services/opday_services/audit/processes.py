@@ -1,6 +1,6 @@
 """Other processes that take calls, and that may be ended at any moment.
 
-In Python 3.11 a `ProcessPoolExecutor` hangs if a process ends while a large call or answer is on
+The processes of a `ProcessPoolExecutor` share pipes, so it can hang if one ends with an answer on
 its way. Here each has a pipe of its own, which closes with it.
 """
 
