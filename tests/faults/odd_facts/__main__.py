@@ -35,9 +35,11 @@ def main(first, last):
     signal.signal(signal.SIGPROF, _give_up)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     for seed in seeds:
-        signal.setitimer(signal.ITIMER_PROF, _MOST_SECONDS)
+        signal.setitimer(signal.ITIMER_PROF, 0)
         try:
-            lines += trial(script(seed))
+            acts = script(seed)  # it may simulate a whole day first, which is not timed
+            signal.setitimer(signal.ITIMER_PROF, _MOST_SECONDS)
+            lines += trial(acts)
         except KeyboardInterrupt:
             seeds = range(first, seed)
             break
