@@ -88,6 +88,10 @@ class Inputs:
             f"{meter.kind} meter reading for {resource} in {interval}", MeterReading
         )
 
+    def is_due(self, interval: Period, meter: Meter, resource: str) -> bool:
+        """Whether a resource is a regular part of a meter that an interval has, or should have."""
+        return resource in self._regular_parts.get(meter, ()) and meter in self.meters(interval)
+
     def fuel_price(self) -> Term:
         """FI: the day's fuel index."""
         if index := self._book.get(FuelPrice):

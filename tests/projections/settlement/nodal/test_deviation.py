@@ -232,6 +232,7 @@ def test_the_first_base_point_follows_on_from_the_day_before(market, off, charge
     assert day.settled(market, "BPDAMT") == charged
 
 
+@pytest.mark.usefixtures("unbounded")
 def test_the_largest_base_point_is_charged_exactly_and_a_larger_one_is_refused(market):
     follow(market, 2_000_000, 1_800_000)
     # 100,000 MW under the tolerance of 5%, for a quarter of an hour, at $20.

@@ -5,6 +5,7 @@ from opday_events.contracts import Misconduct, RmrContract
 from opday_events.instructions import InstructedService, Instruction
 from opday_events.market_time import WHOLE_DAY, intervals
 from opday_events.metering import MeterKind, MeterReading
+from opday_projections.engine.errata import Erratum
 from opday_projections.queries.instructed import instructed_mwh, spans
 from opday_projections.rulebook.zonal.must_run import ENERGY_REBATE, RMR_STANDBY_SHARE
 from opday_projections.settlement.allocation import allocate_to_load, allocation
@@ -59,6 +60,13 @@ ERRMR = Charge("ERRMR", "6.8.3.7", "RMR Energy Rebate", MUST_RUN, energy_rebate)
 UMRMR = Charge("UMRMR", "6.8.3.8", "RMR Unexcused Misconduct Fee", MUST_RUN, misconduct_fee)
 LARMR = Charge("LARMR", "6.9.4.2", "RMR Charge", MUST_RUN, allocation)
 
+REBATE_WAITS = Erratum(
+    "rmr-rebate-waits",
+    "6.8.3.7",
+    "The rebate waits for a missing reading of an RMR unit, even in an interval with no plan",
+    resettles=True,
+)
+
 
 def _pay(sheet: Worksheet) -> None:
     book = sheet.book
@@ -108,7 +116,8 @@ def _run(sheet: Worksheet, unit: RmrContract, interval: Period) -> None:
             if sheet.needs_price(metered):
                 payment = must_run_energy(planned, metered, *_costs(sheet, unit))
                 sheet.post(ERMR, interval, qse, payment, resource=resource)
-    if planned or book.get(MeterReading, interval, *meter, resource):
+    is_due = sheet.rules.has(REBATE_WAITS) and sheet.inputs.is_due(interval, meter, resource)
+    if planned or is_due or book.get(MeterReading, interval, *meter, resource):
         with sheet.or_gap(ERRMR, interval, qse):
             metered = sheet.inputs.resource_metered("MR", interval, meter, resource)
             if metered > planned:
