@@ -42,7 +42,7 @@ def read_changes(log: Log, day: date, folder: Path) -> Scenario:
         raise UnusableInputError(folder, "; ".join(["no table has a row", *scenario.notices[:5]]))
     if scenario.rules != RuleChoice():
         scenario.notices.append(f"Only the facts of {folder} are used, not its choice of rules")
-    scenario.facts = {day: facts}
+    scenario.excesses = [each for each in scenario.excesses if each[0].day == day]
     require_within_limits(log, scenario)
     return scenario
 
@@ -90,8 +90,9 @@ class ChangedFacts:
         refusals = {each.event: each for each in decided.all(Rejection)}
         refused = [(row, refusals[fact.id]) for row, fact in self.rows if fact.id in refusals]
         for row, refusal in refused[:_REJECTIONS_NAMED]:
-            file, number = self._scenario.places[id(row)]
-            yield f"{file}, row {number}, is rejected as {refusal.rule}: {refusal.reason}"
+            entry = self._scenario.entry_of(row)
+            place = f"{entry.file}, row {entry.row}"
+            yield f"{place}, is rejected as {refusal.rule}: {refusal.reason}"
         if more := len(refused[_REJECTIONS_NAMED:]):
             yield f"{more:,} more rows are rejected"
 

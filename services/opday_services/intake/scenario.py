@@ -54,9 +54,13 @@ class Scenario:
         """A day's telemetry, which is not among its `facts`."""
         return self.telemetry.scans(day) if self.telemetry else iter(())
 
+    def entry_of(self, fact: Fact) -> Entry:
+        """The row from which a fact was read."""
+        return next(e for e in self.facts.entries(fact.day, type(fact)) if e.fact == fact)
+
     def refuse(self, fact: Fact, column: str, cause: str) -> UnusableInputError:
-        """The error that blames the row from which a fact was read."""
-        entry = next(e for e in self.facts.entries(fact.day, type(fact)) if e.fact == fact)
+        """The error that blames a fact's row."""
+        entry = self.entry_of(fact)
         return UnusableInputError(entry.file, cause, entry.row, column)
 
 
