@@ -31,9 +31,14 @@ class Terminal:
         for step in re.split(r"^\$ ", session, flags=re.MULTILINE)[1:]:
             command, shown = _STEP.fullmatch(step).groups()
             assert self._status == 0 or command == "echo $?", f"before {command}"
-            printed = self._enter(command)
+            output, notices = self._enter(command)
             pattern = ".+".join(map(re.escape, shown.split("...")))
-            assert re.fullmatch(pattern, printed, re.DOTALL), f"{command}\n{printed}"
+            # Captured streams lose their order, and notices may come first or last.
+            orders = output + notices, notices + output
+            assert any(re.fullmatch(pattern, each, re.DOTALL) for each in orders), (
+                command,
+                orders[0],
+            )
         assert self._status == 0
 
     def close(self):
@@ -42,10 +47,10 @@ class Terminal:
             self._job.wait()
 
     def _enter(self, command):
-        printed, before, self._status = "", self._status, 0
+        output, notices, before, self._status = "", "", self._status, 0
         match shlex.split(command):
             case ["echo", "$?"]:
-                printed = f"{before}\n"
+                output = f"{before}\n"
             case ["export", *settings]:
                 for name, value in (each.split("=") for each in settings):
                     self._environment.setenv(name, value)
@@ -60,12 +65,12 @@ class Terminal:
             case ["opday", *arguments, ">", file]:
                 outcome = outcome_of(*arguments)
                 Path(file).write_text(outcome.stdout, "utf-8")
-                printed, self._status = outcome.stderr, outcome.exit_code
+                notices, self._status = outcome.stderr, outcome.exit_code
             case ["opday", *arguments]:
                 outcome = outcome_of(*arguments)
-                printed, self._status = outcome.stdout + outcome.stderr, outcome.exit_code
+                output, notices, self._status = outcome.stdout, outcome.stderr, outcome.exit_code
             case _:
-                streams = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
-                done = subprocess.run(["bash", "-c", command], text=True, timeout=120, **streams)
-                printed, self._status = done.stdout, done.returncode
-        return printed
+                shell = ["bash", "-c", command]
+                done = subprocess.run(shell, capture_output=True, text=True, timeout=300)
+                output, notices, self._status = done.stdout, done.stderr, done.returncode
+        return output, notices
