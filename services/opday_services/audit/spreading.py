@@ -1,7 +1,6 @@
 """Spreads the checks of a large day over the cores."""
 
 import gc
-import os
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -15,6 +14,7 @@ from opday_events.records import lanes
 from opday_projections.engine.fold.sifting import Stretch
 from opday_services.audit.processes import Processes
 from opday_services.audit.sifting_ahead import Ahead, sifted_ahead
+from opday_services.cores import cores
 from opday_services.log.protocol import Log
 from opday_services.log.sqlite import SqliteLog
 from opday_services.progress import Progress, silent
@@ -35,10 +35,10 @@ def run_checks(log: Log, day: date, checks: Sequence[Check[T]], progress: Progre
     since each holds much memory, and any core that is left decodes telemetry. Whichever side ends
     first helps the other.
     """
-    opener = _opener(log) if _cores() > 1 and _is_large(log, day) else None
+    opener = _opener(log) if cores() > 1 and _is_large(log, day) else None
     if opener is None:
         return [_run(check, log, progress) for check in checks]
-    helpers, waiting = min(_cores() - 1, _MOST_HELPERS), deque(enumerate(checks))
+    helpers, waiting = min(cores() - 1, _MOST_HELPERS), deque(enumerate(checks))
     _, first = waiting.popleft()
     with ThreadPoolExecutor(helpers) as threads, closing(Processes()) as processes:
 
@@ -89,10 +89,6 @@ def _no_collecting() -> Iterator[None]:
     finally:
         if was_enabled:
             gc.enable()
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _is_large(log: Log, day: date) -> bool:

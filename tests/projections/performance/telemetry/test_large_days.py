@@ -28,7 +28,7 @@ def test_the_verdict_is_the_same_and_so_is_an_altered_scan(tmp_path, monkeypatch
         assert (alone.matches, alone.pending_count) == (True, 1)
 
         monkeypatch.setattr(spreading, "LARGE_DAY", 1)
-        monkeypatch.setattr(spreading, "_cores", lambda: 2)
+        monkeypatch.setattr(spreading, "cores", lambda: 2)
         assert replay(log, DAY) == alone
 
         alter(path, lambda value: value.replace(b"[12345]", b"[1]"))
@@ -48,7 +48,7 @@ def test_telemetry_that_other_processes_decode_gives_the_same_verdict(tmp_path, 
         market.settle()
         alone = replay(log, DAY)
         monkeypatch.setattr(spreading, "LARGE_DAY", 1)
-        monkeypatch.setattr(spreading, "_cores", lambda: 3)
+        monkeypatch.setattr(spreading, "cores", lambda: 3)
         monkeypatch.setattr(sifting_ahead, "SCANS_AT_ONCE", 1)
         monkeypatch.setattr(sifting_ahead, "Sifted", counted)
         assert (replay(log, DAY), alone.matches) == (alone, True)
