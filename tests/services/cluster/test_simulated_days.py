@@ -12,7 +12,11 @@ EVERYTHING = [f"--stage={name}" for name in situations()]
 
 
 @pytest.mark.parametrize(
-    "rulebook", ["zonal-revised", "nodal-2012", pytest.param("rtc-2025", marks=pytest.mark.long)]
+    "rulebook",
+    [
+        "zonal-revised",
+        *(pytest.param(r, marks=pytest.mark.long) for r in ("nodal-2012", "rtc-2025")),
+    ],
 )
 async def test_sqlite_and_kafka_give_one_digest(kafka_address, redis_server, tmp_path, rulebook):
     simulate = "simulate", "--start", DAY, "--rulebook", rulebook, *SIZE, *EVERYTHING, "--log"
