@@ -79,7 +79,9 @@ class Processor:
 
     def _screen_excesses(self) -> Iterator[Rejection]:
         """A topic's owner may not decide until later, so each processor sets these aside itself."""
-        for fact, excess in self.book.attachment(Tally).catch_up(self.book):
+        excesses = self.book.attachment(Tally).catch_up(self.book)
+        # One QSE's facts in several topics have no order, but its rejections are sealed in one.
+        for fact, excess in sorted(excesses, key=lambda each: each[0].id):
             if fact.topic.owner is not self.stage:
                 self.book.set_aside(fact.id)
             elif not self.book.is_rejected(fact):
