@@ -42,6 +42,7 @@ def read_changes(log: Log, day: date, folder: Path) -> Scenario:
         raise UnusableInputError(folder, "; ".join(["no table has a row", *scenario.notices[:5]]))
     if scenario.rules != RuleChoice():
         scenario.notices.append(f"Only the facts of {folder} are used, not its choice of rules")
+    scenario.facts.keep_only(day)
     scenario.excesses = [each for each in scenario.excesses if each[0].day == day]
     require_within_limits(log, scenario)
     return scenario

@@ -74,6 +74,10 @@ class DailyFacts(Mapping[date, list[Fact]]):
             self._file.flush()
         self._held = 0
 
+    def keep_only(self, day: date) -> None:
+        """Forget the other days."""
+        self._days = {day: self._days[day]}
+
     def kinds(self, day: date) -> list[type[Fact]]:
         """The types of which a day has any."""
         return list(self._days.get(day, ()))

@@ -16,14 +16,14 @@ def a_day(folder, rulebook, day):
 @pytest.mark.parametrize(
     ("rulebook", "day", "own"),
     [
-        ("zonal-revised", date(2003, 7, 15), {"congestion", "bid-stacks"}),
-        ("nodal-2012", date(2012, 8, 1), {"gredp", "bid-stacks"}),
+        ("zonal-revised", date(2003, 7, 15), {"congestion", "insufficiency"}),
+        ("nodal-2012", date(2012, 8, 1), {"gredp", "insufficiency"}),
         ("rtc-2025", date(2026, 1, 5), {"gredp"}),
     ],
 )
 def test_a_day_lists_the_reports_of_its_design(tmp_path, rulebook, day, own):
     listed = {row["name"]: row["group"] for row in rows("report", *a_day(tmp_path, rulebook, day))}
-    assert listed.keys() & {"congestion", "gredp", "bid-stacks"} == own
+    assert listed.keys() & {"congestion", "gredp", "insufficiency"} == own
     assert (listed["statement"], listed["prices"]) == ("Settlement", "Capacity markets")
 
 

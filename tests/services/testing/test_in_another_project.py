@@ -27,7 +27,12 @@ def run(pytester, *options):
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    "place", ["embedded", *(pytest.param(p, marks=pytest.mark.cluster) for p in ("kafka", "ours"))]
+    "place",
+    [
+        "embedded",
+        pytest.param("kafka", marks=pytest.mark.cluster),
+        pytest.param("ours", marks=[pytest.mark.cluster, pytest.mark.long]),
+    ],
 )
 def test_the_manuals_test_passes_in_process_and_on_kafka(pytester, request, place):
     if place != "embedded":
