@@ -17,6 +17,7 @@ from opday_events.simulation import Simulation
 from opday_events.stamping import content, stamp_fact
 from opday_events.topics import FACT_TOPICS
 from opday_events.validation import LAST_DAY
+from opday_projections.engine.fold.parsed import forget_parsed
 from opday_services.deciding.protocol import NoWorkerError, SetAsideError, Workers
 from opday_services.driving.operating_day import OperatingDay
 from opday_services.driving.running import rulebook_for
@@ -178,6 +179,7 @@ class Sandbox:
     def _release(self, day: date) -> None:
         self._days.pop(day, None)
         self._workers.forget(day)
+        forget_parsed()
 
     @contextmanager
     def _contained(self, day: date) -> Iterator[None]:
