@@ -8,6 +8,7 @@ so the timeline and all four workers read each of them whole. Performance and se
 would have machines of their own, run at a lower priority. All data is synthetic.
 """
 
+import gc
 import math
 import signal
 import sys
@@ -77,6 +78,7 @@ class HurriedClock(WallClock):
 def follow(address: str, clock: HurriedClock, output: Path) -> None:
     """What `opday timeline` does."""
     sys.stderr = output.open("w")
+    gc.set_threshold(100_000, 50, 100)  # as the command does
     with service("timeline", None), closing(open_kafka(address, write=True)) as log:
         Timeline(log, clock, Programme(DAY, days=1)).run(stop_signal())
 
